@@ -50,9 +50,9 @@ func (s State) explain(f *core.Failure) *Error {
 		e.Hints = append(e.Hints, "this is a fault in jstep, not in your program; it arose at "+bugSite(f.GoStack))
 	}
 	if call := d.Call; call.Verb != nil && !f.Fatal {
-		e.Verb, e.Y = represent.Line(call.Verb, false, argumentWidth), format.Line(call.Y, f.State.Settings.Style, argumentWidth)
+		e.Verb, e.Y = represent.Line(call.Verb, false, argumentWidth), format.Sentence(call.Y, exact, argumentWidth)
 		if call.X != nil {
-			e.X = format.Line(call.X, f.State.Settings.Style, argumentWidth)
+			e.X = format.Sentence(call.X, exact, argumentWidth)
 		}
 	}
 	for i, place := range f.Places {

@@ -68,13 +68,15 @@ func (s State) Lookup(name string) (value Value) {
 }
 
 // WithArguments returns the state with the private names x and y set, or unset if a value does not exist.
-func (s State) WithArguments(x, y Value) State {
+func (s State) WithArguments(x, y Value) State { return s.WithPrivate("x", x).WithPrivate("y", y) }
+
+// WithPrivate returns the state with a private name set, or unset if the value does not exist.
+func (s State) WithPrivate(name string, value Value) State {
 	t := core.NewThread(s.language, nil, s.state)
 	if !t.InDefinition() {
 		t.EnterFrame(new(core.Layout))
 	}
-	t.SetPrivate(core.Intern("x"), x.value)
-	t.SetPrivate(core.Intern("y"), y.value)
+	t.SetPrivate(core.Intern(name), value.value)
 	return s.at(t.Snapshot())
 }
 

@@ -137,7 +137,7 @@ func (s State) Preview(ctx context.Context, sentence string) (value Value, print
 	s, sandbox := s.sandbox()
 	t, release := s.thread(ctx)
 	defer release()
-	t.Input = core.Input{}
+	t.Input, t.BeforeChange = core.Input{}, nil
 	if f := t.Guard(func() { value = s.value(t.EvalShown(t.Compile(sentence, core.Origin{})).Value) }); f != nil {
 		err = s.explain(f)
 	}

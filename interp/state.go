@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/dialect"
 	"github.com/jstep/jstep/interp/internal/fault"
@@ -35,13 +34,6 @@ func Dialects() []string {
 	}
 	return names
 }
-
-// SetMemoryLimit sets the bytes that the values of all states together may take.
-// Past it a sentence fails with J's out of memory.
-func SetMemoryLimit(bytes int64) { array.SetMemoryLimit(bytes) }
-
-// MemoryLimit returns the limit in force, which until it is set is 4 GiB, or a third of a smaller machine.
-func MemoryLimit() int64 { return array.MemoryLimit() }
 
 // State is a J session at one moment. States are equal if they are the same moment.
 type State struct {
@@ -73,6 +65,11 @@ func New(options Options) (State, error) {
 func (s State) thread(ctx context.Context) (t *core.Thread, release func() bool) {
 	t = core.NewThread(s.language, s.host, s.state)
 	t.OnSignal = func() { panic(stopped(ctx)) }
+	t.BeforeChange = func(change core.Change) {
+		if stopsBefore(ctx, change) {
+			panic(stopped(ctx))
+		}
+	}
 	if ctx.Err() != nil {
 		t.Signal.Store(true)
 	}

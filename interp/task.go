@@ -45,7 +45,7 @@ func (task Task) Events(ctx context.Context, descend func(depth int, operator Va
 		observer := &core.Observer{Yield: func(e core.Event) bool { return yield(Event{e}) }}
 		if descend != nil {
 			observer.Descend = func(depth int, a core.Application) bool {
-				return descend(depth, Value{a.Operator, t.Settings})
+				return descend(depth, Value{value: a.Operator, settings: t.Settings})
 			}
 		}
 		task.run(t, observer)
@@ -67,9 +67,16 @@ func (task Task) Stepper() *Stepper {
 	s := &Stepper{thread: t, release: func() bool { return false }}
 	s.next, s.stop = iter.Pull(func(yield func(core.Event) bool) {
 		// An event with no scene says that the run is suspended in the middle of its work.
-		t.OnSignal = func() {
-			if t.Signal.Store(false); !yield(core.Event{}) {
+		suspend := func() {
+			t.Signal.Store(false)
+			if !yield(core.Event{}) {
 				panic(core.Abandoned)
+			}
+		}
+		t.OnSignal = suspend
+		t.BeforeChange = func(change core.Change) {
+			for stopsBefore(s.ctx, change) {
+				suspend()
 			}
 		}
 		task.run(t, &core.Observer{Yield: yield})

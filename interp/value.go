@@ -24,13 +24,14 @@ import (
 type Value struct {
 	value    core.Value
 	settings *core.Settings
+	precise  bool
 }
 
 func (s State) value(value core.Value) Value {
 	if value == nil {
 		return Value{}
 	}
-	return Value{value, s.state.Settings}
+	return Value{value: value, settings: s.state.Settings}
 }
 
 // Exists reports whether there is a value.
@@ -50,12 +51,29 @@ func (v Value) ParenthesizedLine(width int) string { return v.line(true, width) 
 
 func (v Value) line(parenthesized bool, width int) (line string) {
 	if noun, ok := v.value.(*array.Array); ok {
-		return format.Line(noun, v.settings.Style, width)
+		return format.Line(noun, v.style(), width)
+	}
+	if v.precise && !parenthesized {
+		return v.spelled(format.Spelling{Digits: format.AllDigits}, width)
 	}
 	if problem := attempt(func() { line = represent.Line(v.value, parenthesized, width) }); problem != "" {
 		return problem
 	}
 	return format.Visible(line)
+}
+
+// Precise returns the value to be displayed with all the digits of its numbers, whatever the print precision.
+func (v Value) Precise() Value {
+	v.precise = true
+	return v
+}
+
+func (v Value) style() format.Style {
+	style := v.settings.Style
+	if v.precise {
+		style.Precision = format.AllDigits
+	}
+	return style
 }
 
 // String returns exactly what J's console prints for the value, without the last line feed.
@@ -93,6 +111,8 @@ type Info struct {
 	Operator string
 	// Primitive and Explicit values have no Parts.
 	Primitive, Explicit bool
+	// Standard verbs belong to the standard library, and are written in Go.
+	Standard bool
 	// Pure verbs run no sentence, read no name and have no effect.
 	Pure bool
 }
@@ -121,7 +141,7 @@ func (v Value) Info() Info {
 	case form.IsTrain():
 		info.Summary += " train"
 	case !info.Primitive:
-		operator := Value{form.Operator, v.settings}
+		operator := v.part(form.Operator)
 		info.Operator = operator.Line(20)
 		if p := form.Operator.Primitive; p != nil {
 			names := strings.Join(slices.Compact([]string{p.Monad, cmp.Or(p.Dyad, p.Monad)}), " or ")
@@ -154,9 +174,14 @@ func (v Value) Parts() []Value {
 	}
 	parts := make([]Value, len(form.Operands))
 	for i, operand := range form.Operands {
-		parts[i] = Value{operand, v.settings}
+		parts[i] = v.part(operand)
 	}
 	return parts
+}
+
+func (v Value) part(part core.Value) Value {
+	v.value = part
+	return v
 }
 
 func (v Value) gerund() (parts []Value) {
@@ -166,7 +191,7 @@ func (v Value) gerund() (parts []Value) {
 		t.Guard(func() {
 			verbs, _ := represent.Gerund(t, noun)
 			for _, verb := range verbs {
-				parts = append(parts, Value{verb, v.settings})
+				parts = append(parts, v.part(verb))
 			}
 		})
 	}

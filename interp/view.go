@@ -44,7 +44,7 @@ func (v Value) View(display Display) View {
 			noun = array.OfString(problem)
 		}
 	}
-	return View{format.NewView(noun, v.settings.Style)}
+	return View{format.NewView(noun, v.style())}
 }
 
 // linesOf turns the line feeds in the display of a definition into rows.

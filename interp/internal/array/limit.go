@@ -58,18 +58,30 @@ func Reserve(count, size int) {
 func CheckMemory() { reserve(0) }
 
 func reserve(bytes float64) {
+	if !MakeRoom(bytes) {
+		panic(fault.OutOfMemory.With("this needs more than the %.0f MiB allowed (see --max-memory)", float64(MemoryLimit())/(1<<20)))
+	}
+}
+
+// MakeRoom reports whether so many more bytes fit within the limit, once all that can be spared has been let go.
+func MakeRoom(bytes float64) bool {
 	limit := float64(MemoryLimit())
-	if bytes >= 0 && bytes <= limit {
-		if float64(MemoryInUse())+bytes <= limit {
-			return
-		}
+	if !(bytes >= 0 && bytes <= limit) {
+		return false
+	}
+	if float64(MemoryInUse())+bytes <= limit {
+		return true
+	}
+	for {
 		runtime.GC()
 		// The margin keeps a nearly full heap from being collected at every check.
 		if float64(MemoryInUse())+bytes <= limit*0.95 {
-			return
+			return true
+		}
+		if !spare() {
+			return false
 		}
 	}
-	panic(fault.OutOfMemory.With("this needs more than the %.0f MiB allowed (see --max-memory)", limit/(1<<20)))
 }
 
 // Count returns the number of atoms in an array of the shape, or raises a limit error.

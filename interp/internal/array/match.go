@@ -88,3 +88,12 @@ func match(a, b *Array, tolerance float64, depth int, memo *Memo[[2]*Array, bool
 		return memo.Of([2]*Array{p, q}, p.count, func() bool { return match(p, q, tolerance, depth+1, memo) })
 	})
 }
+
+// Identical reports whether no tolerance is needed for two arrays to match. Empty ones, which
+// show nothing but their type, must also both be numbers, characters, symbols or boxes.
+func Identical(a, b *Array) bool {
+	if _, related := Common(a.typ, b.typ); !related {
+		return false
+	}
+	return Match(a, b, 0)
+}

@@ -2,6 +2,7 @@ package core
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/jstep/jstep/interp/internal/host"
 )
@@ -9,10 +10,15 @@ import (
 // entry is a place in the journal of effects. The first thread to get there
 // carries out the next effect, and later ones read its reply.
 type entry struct {
-	once  sync.Once
-	reply host.Reply
-	next  *entry
+	once   sync.Once
+	done   atomic.Bool
+	reply  host.Reply
+	change Change
+	next   *entry
 }
+
+// Change is what an effect does to a file. The zero Change is none.
+type Change struct{ Action, Path string }
 
 // Printed is a piece of output and all that came before it.
 type Printed struct {
@@ -32,16 +38,33 @@ func (s *State) Journalled() *State {
 
 // Effect has the host carry out a request, unless an earlier run from the same state already has.
 func (t *Thread) Effect(request host.Request) host.Reply {
-	e := t.journal
+	request.Directory = t.Settings.Directory
+	e, change := t.journal, Change{request.Action(), request.Path}
+	if change.Action != "" && t.BeforeChange != nil && (e == nil || !e.done.Load()) {
+		t.BeforeChange(change)
+	}
 	if e == nil {
 		return t.Host.Do(request)
 	}
-	e.once.Do(func() { e.reply, e.next = t.Host.Do(request), new(entry) })
+	e.once.Do(func() {
+		e.reply, e.change, e.next = t.Host.Do(request), change, new(entry)
+		e.done.Store(true)
+	})
 	t.journal = e.next
 	if request.Op == host.Print || request.Op == host.PrintError {
 		t.printed = &Printed{Text: request.Data, Before: t.printed}
 	}
 	return e.reply
+}
+
+// Changes returns what the runs from this state have done to files so far.
+func (s *State) Changes() (changes []Change) {
+	for e := s.journal; e != nil && e.done.Load(); e = e.next {
+		if e.change.Action != "" {
+			changes = append(changes, e.change)
+		}
+	}
+	return changes
 }
 
 // Unjournalled returns the state with no journal, as the start of a run that happens once.

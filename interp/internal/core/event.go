@@ -74,8 +74,10 @@ type Detail struct {
 	Outcome
 	// Unpadded are the results before assembly, for a Leave that may have added fill.
 	Unpadded []*array.Array
-	Turn     Turn
-	Failure  *Failure
+	// Departure is set for a Leave or an Error that the steps before it do not lead to.
+	Departure *Departure
+	Turn      Turn
+	Failure   *Failure
 }
 
 // Turn is a control word at work.

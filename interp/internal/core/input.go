@@ -105,7 +105,9 @@ func (t *Thread) RunScript(script *Listing, run func(text string, origin Origin)
 			run(t.ReadSentence())
 		}
 	})
-	if t.Input = input; f != nil {
+	t.Input = input
+	if f != nil {
+		t.Report(f) // before the script's private names and locale are gone
 		panic(f)
 	}
 	t.ShowListing(listing)

@@ -57,14 +57,25 @@ func (t *Thread) inside(a Application) Value {
 		}
 		panic(f)
 	}
-	t.emit(Leave, &Detail{Application: a, Outcome: Outcome{Value: result}, Unpadded: w.unpadded})
+	t.emit(Leave, &Detail{Application: a, Outcome: Outcome{Value: result}, Unpadded: w.unpadded, Departure: w.departure})
 	return result
 }
 
 func (t *Thread) enter(a Application) {
-	if w := t.watch; !w.entered {
-		w.entered = true
-		t.emit(Enter, &Detail{Application: a, Via: w.via})
+	w := t.watch
+	if w.entered {
+		return
+	}
+	w.entered, w.held = true, &Detail{Application: a, Via: w.via}
+	if !FormOf(a.Operator).RunsText() {
+		t.releaseEntry()
+	}
+}
+
+func (t *Thread) releaseEntry() {
+	if entry := t.watch.held; entry != nil {
+		t.watch.held = nil
+		t.emit(Enter, entry)
 	}
 }
 
@@ -113,36 +124,47 @@ func (t *Thread) performModifier(a Application) (result Value) {
 	return result
 }
 
-// show applies a verb that has been pushed, by its definition, so that its steps are seen.
-// A fast path's answer still decides, so that a run goes the same way however it is observed.
-func (t *Thread) show(verb *Verb, x, y *array.Array) *array.Array {
+// show applies a verb that has been pushed, so that its steps are seen.
+func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 	if verb.Name != nil {
 		return t.byDefinition(verb, x, y)
 	}
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
-	var fast, shown *array.Array
-	var failed *Failure
-	t.Unobserved(func() { failed = t.Try(func() { fast = t.fast(verb, x, y) }) })
+	t.reporting(func() { result = t.showBesideFastPath(verb, x, y) })
+	if t.watch.final == nil {
+		t.watch.final = t.Snapshot()
+	}
+	return result
+}
+
+// showBesideFastPath shows the verb's definition at work. A fast path's answer still
+// decides, so that a run goes the same way however it is observed.
+func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array {
+	var special, defined Answer
+	t.Unobserved(func() { special.Failure = t.Try(func() { special.Noun = t.fast(verb, x, y) }) })
 	steps := func() {
 		if hasFrame(verb, x, y) {
-			shown = t.byDefinition(verb, x, y)
+			defined.Noun = t.byDefinition(verb, x, y)
 		} else {
-			shown = t.showCell(verb, x, y)
+			defined.Noun = t.showCell(verb, x, y)
 		}
 	}
-	if fast == nil && failed == nil {
+	if special == (Answer{}) {
 		steps()
-		return shown
+		return defined.Noun
 	}
 	if !verb.opaque() || hasFrame(verb, x, y) {
-		if f := t.Try(steps); f != nil && failed != nil && f.Kind == failed.Kind {
-			panic(f)
+		defined.Failure = t.Try(steps)
+		if !special.agrees(defined) {
+			t.watch.departure = &Departure{Special: special, Defined: defined}
+		} else if defined.Failure != nil {
+			panic(defined.Failure)
 		}
 	}
-	if failed != nil {
-		panic(failed)
+	if special.Failure != nil {
+		panic(special.Failure)
 	}
-	return fast
+	return special.Noun
 }
 
 // showCell applies a verb to arguments that it takes whole.

@@ -22,32 +22,40 @@ var Abandoned = &fault.Error{Kind: fault.Break, Fatal: true}
 // watch is one level of observation: the top, or the inside of one application.
 type watch struct {
 	*Observer
-	scene    *Scene
-	sentence *recorder // the sentence being parsed
-	count    int32     // events so far
-	part     Part      // for the next call
-	via      []*Name
-	entered  bool
-	isScript bool
-	unpadded []*array.Array
-	reported *Failure
+	scene     *Scene
+	sentence  *recorder // the sentence being parsed
+	count     int32     // events so far
+	part      Part      // for the next call
+	via       []*Name
+	entered   bool
+	held      *Detail // the Enter of a definition, until it has its private names
+	final     *State  // for Leave: the names and the locale as the application left them
+	isScript  bool
+	unpadded  []*array.Array
+	departure *Departure
+	reported  *Failure
 }
 
 func (w *watch) emit(e Event) {
-	w.count++
+	w.count, w.final = w.count+1, nil
 	if !w.Yield(e) {
 		panic(Abandoned)
 	}
 }
 
 func (t *Thread) emit(kind EventKind, detail *Detail) {
+	t.releaseEntry()
+	state := t.watch.final
+	if kind != Leave || state == nil {
+		state = t.Snapshot()
+	}
 	scene := t.watch.scene
 	if scene.calls != t.Depth() {
 		deeper := *scene
 		deeper.calls = t.Depth()
 		scene, t.watch.scene = &deeper, &deeper
 	}
-	t.watch.emit(Event{Kind: kind, Rule: grammar.None, Scene: scene, State: t.Snapshot(), Detail: detail})
+	t.watch.emit(Event{Kind: kind, Rule: grammar.None, Scene: scene, State: state, Detail: detail})
 }
 
 // Observe runs work, whose sentences yield their events. An error is yielded too, and returned.
@@ -78,6 +86,22 @@ func (t *Thread) within(w *watch, work func()) {
 	}
 }
 
+// reporting runs work, and yields its error while the names and the locale are still those of now.
+func (t *Thread) reporting(work func()) {
+	if f := t.Guard(work); f != nil {
+		t.Report(f)
+		panic(f)
+	}
+}
+
+// ShowDefinition runs the text of a definition whose frame has been entered, so that the
+// observer sees its private names from the first event to the last. The thread must be Observed.
+func (t *Thread) ShowDefinition(text func()) {
+	t.releaseEntry()
+	t.reporting(text)
+	t.watch.final = t.Snapshot()
+}
+
 // Report yields a failure as an event, unless this level already has.
 // Code that catches errors of sentences calls it, so that the observer sees them.
 func (t *Thread) Report(f *Failure) { t.report(&Detail{Failure: f}) }
@@ -88,6 +112,9 @@ func (t *Thread) report(detail *Detail) {
 		return
 	}
 	w.reported = detail.Failure
+	if w.departure != nil && w.departure.Special.Failure == detail.Failure {
+		detail.Departure = w.departure
+	}
 	if w.isScript {
 		t.LastError = detail.Failure // for whatever is run from this state
 	}

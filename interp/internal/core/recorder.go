@@ -16,6 +16,7 @@ type recorder struct {
 }
 
 func (t *Thread) beginSentence(s *Sentence) *recorder {
+	t.releaseEntry()
 	w := t.watch
 	scene := *w.scene
 	scene.Sentence, scene.Begun, scene.calls = s, t.Snapshot(), t.Depth()

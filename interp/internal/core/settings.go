@@ -17,6 +17,8 @@ type Settings struct {
 	// Inert holds the settings that can be set and read back but affect nothing, by the 9!: number that reads them.
 	Inert map[int]*array.Array
 
+	// Directory is the working directory, or empty for the one that the host started in.
+	Directory string
 	// OpenFiles are the paths that 1!:21 has numbered. A closed one is empty.
 	OpenFiles []string
 	// Scripts are the files that have been run, in order and once each.

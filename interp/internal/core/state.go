@@ -25,6 +25,7 @@ type State struct {
 	locales    table[*locale]
 	frame      *Frame
 	memos      table[*array.Array]
+	numbering  *numbering
 	// tolerance, if fitted, overrides the setting while a verb under !. runs.
 	tolerance float64
 	fitted    bool
@@ -34,7 +35,7 @@ type State struct {
 
 // NewState returns the state of a fresh J.
 func NewState() *State {
-	s := &State{Settings: defaultSettings, Locale: BaseLocale}
+	s := &State{Settings: defaultSettings, Locale: BaseLocale, numbering: new(numbering)}
 	epoch := newEpoch()
 	s.locales.set(epoch, ZLocale, &locale{})
 	s.locales.set(epoch, BaseLocale, &locale{path: defaultPath})

@@ -21,6 +21,8 @@ type Thread struct {
 	// OnSignal panics with a Fatal error to stop the run, or returns to let it go on.
 	Signal   *atomic.Bool
 	OnSignal func()
+	// BeforeChange, if set, is called before a file is really changed. Like OnSignal, it may stop the run.
+	BeforeChange func(Change)
 	// NoFastPaths makes derived verbs run by their definitions, for the test that both ways agree.
 	NoFastPaths bool
 

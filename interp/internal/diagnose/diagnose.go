@@ -138,10 +138,10 @@ func kinds(call core.Call) string {
 	return kindOf(call.X) + " and " + kindOf(call.Y)
 }
 
-// kindOf shows an atom itself, and describes anything bigger.
+// kindOf shows an atom itself, down to the digit that may be at fault, and describes anything bigger.
 func kindOf(a *array.Array) string {
 	if a.IsAtom() && a.Type() != array.Boxed {
-		return format.Line(a, format.DefaultStyle, verbWidth)
+		return format.Sentence(a, format.Spelling{Digits: format.AllDigits}, verbWidth)
 	}
 	return Describe(a)
 }

@@ -93,7 +93,7 @@ func (d definition) runModifier(t *core.Thread, u, v core.Value) core.Value {
 	}
 	b.enterWithOperands(t, &operands{u: u, v: v})
 	r := run{thread: t, body: b}
-	r.walk()
+	r.start()
 	t.LeaveFrame()
 	return r.result
 }
@@ -121,15 +121,11 @@ func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.A
 		t.SetSlot(b.slots.x, x)
 	}
 	r := run{thread: t, body: b, isVerb: true}
-	r.walk()
-	result, ok := r.result.(*array.Array)
-	if !ok {
-		r.failNonNoun(r.last, r.result)
-	}
+	r.start()
 	if t.LeaveFrame(); given.locale != 0 {
 		t.Locale = locale
 	}
-	return result
+	return r.result.(*array.Array)
 }
 
 func (b *body) enterWithOperands(t *core.Thread, given *operands) {

@@ -35,6 +35,14 @@ type run struct {
 	label  string         // where a jump is going
 }
 
+func (r *run) start() {
+	if r.thread.Observed() {
+		r.thread.ShowDefinition(r.walk)
+	} else {
+		r.walk()
+	}
+}
+
 func (r *run) walk() {
 	t := r.thread
 	r.result = array.EmptyTable
@@ -53,6 +61,9 @@ func (r *run) walk() {
 	}
 	t.ShowListing(outer)
 	r.result = t.Keep(r.result)
+	if _, isNoun := r.result.(*array.Array); r.isVerb && !isNoun {
+		r.failNonNoun(r.last, r.result)
+	}
 }
 
 func (r *run) block(steps block) flow {

@@ -22,9 +22,11 @@ func FullPath(t *core.Thread, name string) string {
 
 func changeDirectory(t *core.Thread, y *array.Array) *array.Array {
 	name := y.NeedString("a directory")
-	if err := t.Effect(host.Request{Op: host.ChangeDirectory, Path: name}).Err; err != nil {
-		panic(fault.Interface.With("%s", hostError(err, name).Detail))
+	found := t.Effect(host.Request{Op: host.ChangeDirectory, Path: name})
+	if found.Err != nil {
+		panic(fault.Interface.With("%s", hostError(found.Err, name).Detail))
 	}
+	t.ChangeSettings(func(s *core.Settings) { s.Directory = found.Data })
 	return array.OfString("")
 }
 

@@ -16,10 +16,14 @@ const longestLine = 1 << 28
 // Line writes a noun on one line of safe text, as short J: 2 4 6, 'abc', ,5, 2 2$1 2 3 4 or 1 2;'ab'.
 // A positive width cuts it with … to so many columns, in time that does not depend on the noun's size.
 func Line(a *array.Array, style Style, width int) string {
+	return lineWriter{Spelling: Spelling{Digits: style.Precision}}.line(a, width)
+}
+
+func (w lineWriter) line(a *array.Array, width int) string {
 	if width <= 0 || width > longestLine {
 		width = longestLine
 	}
-	w := lineWriter{precision: style.Precision, room: width}
+	w.room = width
 	w.noun(a, 0)
 	text := Visible(string(w.text))
 	if w.cut {
@@ -33,10 +37,11 @@ func Line(a *array.Array, style Style, width int) string {
 
 // A lineWriter stops soon after it has filled its room.
 type lineWriter struct {
-	precision int
-	text      []byte
-	room      int // the length of text at which it is certainly too wide
-	cut       bool
+	Spelling
+	asJ  bool // see Sentence
+	text []byte
+	room int // the length of text at which it is certainly too wide
+	cut  bool
 }
 
 // full is asked when there is more to write.
@@ -82,6 +87,10 @@ func (w *lineWriter) noun(a *array.Array, depth int) {
 		w.write(",")
 	}
 	switch {
+	case w.asJ && a.Type().IsText():
+		w.textAsJ(a)
+	case w.asJ && a.Type() == array.Symbol:
+		w.symbolsAsJ(a, depth)
 	case a.Type().IsText():
 		w.quoted(a)
 	case a.IsEmpty():
@@ -91,11 +100,15 @@ func (w *lineWriter) noun(a *array.Array, depth int) {
 	case a.Type() == array.Boxed:
 		w.linked(a.Boxes(), depth)
 	default:
+		start := len(w.text)
 		for i := 0; i < a.Len() && !w.full(); i++ {
 			if i > 0 {
 				w.write(" ")
 			}
 			w.atom(a, i)
+		}
+		if w.asJ && !w.cut {
+			w.markType(a, start)
 		}
 	}
 }
@@ -107,7 +120,7 @@ func (w *lineWriter) linked(contents []*array.Array, depth int) {
 		if w.full() {
 			return
 		}
-		if isWord(inner) {
+		if isWord(inner) && (!w.asJ || w.isLiteral(inner)) {
 			w.noun(inner, depth+1)
 			w.write(";")
 		} else {
@@ -151,7 +164,10 @@ func (w *lineWriter) atom(a *array.Array, i int) {
 	case array.Rational:
 		w.text = appendRational(w.text, a.Rationals()[i], w.appendLeadingDigits)
 	default:
-		w.text = AppendAtom(w.text, a, i, w.precision)
+		if w.Digits == AllDigits && w.asJ && a.Type() == array.Float && isNegativeZero(a.Floats()[i]) {
+			w.write("_")
+		}
+		w.text = AppendAtom(w.text, a, i, w.Digits)
 	}
 }
 

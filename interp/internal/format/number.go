@@ -69,6 +69,10 @@ func AppendFloat(dst []byte, f float64, precision int) []byte {
 		dst, f = append(dst, '_'), -f
 	}
 	precision = max(precision, 1)
+	decimals := precision - 1
+	if precision == AllDigits {
+		precision, decimals = 16, -1
+	}
 	switch {
 	case math.IsInf(f, 0):
 		return append(dst, '_')
@@ -76,10 +80,10 @@ func AppendFloat(dst []byte, f float64, precision int) []byte {
 		return appendInt(dst, int64(f))
 	}
 	var room [32]byte
-	mantissa, exponentText, _ := bytes.Cut(strconv.AppendFloat(room[:0], f, 'e', precision-1, 64), []byte("e"))
+	mantissa, exponentText, _ := bytes.Cut(strconv.AppendFloat(room[:0], f, 'e', decimals, 64), []byte("e"))
 	exponent, _ := strconv.Atoi(string(exponentText))
 	digits := mantissa
-	if precision > 1 {
+	if len(mantissa) > 1 {
 		mantissa[1] = mantissa[0]
 		digits = bytes.TrimRight(mantissa[1:], "0")
 	}

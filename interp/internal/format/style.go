@@ -2,9 +2,10 @@
 //
 // A noun's display is a rectangle of characters. Text makes all of it, as ":
 // does; Console prints as much as J's console would; a View draws any part of
-// it on demand; and Line sums a noun up in one line of J.
+// it on demand; Line sums a noun up in one line; and Sentence
+// makes that line J which gives the noun again.
 //
-// All but Line share one layout: the atoms stand in a grid whose rows are the
+// The first three share one layout: the atoms stand in a grid whose rows are the
 // noun's lists and whose columns are each as wide as their widest atom.
 package format
 
@@ -30,6 +31,9 @@ type Style struct {
 
 // MaxPrecision is the most significant digits that J prints.
 const MaxPrecision = 40
+
+// AllDigits is the Precision that writes just as many digits as it takes to read a number back.
+const AllDigits = MaxPrecision + 1
 
 // DefaultStyle is the style of a fresh J console.
 var DefaultStyle = Style{

@@ -37,8 +37,8 @@ const (
 	Rename        // move Path to Data
 	SetMode       // give Path the permissions Mode
 
-	Directory       // return the working directory
-	ChangeDirectory // make Path the working directory
+	Directory       // return the working directory in full
+	ChangeDirectory // return the directory Path in full, to be the Directory of later requests
 	Environment     // return the variable named by Data; fs.ErrNotExist if it is not set
 	Now             // return the Time, and how long the host has been Running
 	Sleep           // wait for Duration
@@ -47,11 +47,30 @@ const (
 
 // Request asks for one effect.
 type Request struct {
-	Op             Op
-	Path, Data     string
+	Op         Op
+	Path, Data string
+	// Directory is where a relative path starts. If it is empty, that is the host's own.
+	Directory      string
 	Offset, Length int64
 	Mode           fs.FileMode
 	Duration       time.Duration
+}
+
+// Action names what the request does to a file, and is empty if it changes none.
+func (r Request) Action() string {
+	switch r.Op {
+	case WriteFile, WritePart, AppendFile:
+		return "write"
+	case MakeDirectory:
+		return "create"
+	case Remove:
+		return "erase"
+	case Rename:
+		return "rename"
+	case SetMode:
+		return "change the permissions of"
+	}
+	return ""
 }
 
 // Reply is the outcome of an effect.

@@ -36,17 +36,19 @@ var fileSteps = []struct {
 }
 
 func systemInTemporaryDirectory(t *testing.T) *System {
-	system := new(System)
-	if err := system.Do(Request{Op: ChangeDirectory, Path: t.TempDir()}).Err; err != nil {
-		t.Fatal(err)
-	}
-	return system
+	t.Chdir(t.TempDir())
+	return new(System)
 }
 
 func TestFiles(t *testing.T) {
 	for _, h := range []Host{systemInTemporaryDirectory(t), new(Memory)} {
+		directory := ""
 		for i, step := range fileSteps {
+			step.request.Directory = directory
 			reply := h.Do(step.request)
+			if step.request.Op == ChangeDirectory {
+				directory, reply.Data = reply.Data, ""
+			}
 			got := reply.Data
 			for _, file := range reply.Files {
 				got += file.Name
@@ -85,7 +87,7 @@ func TestSandboxOnlyLooks(t *testing.T) {
 	inner.Do(Request{Op: WriteFile, Path: "a", Data: "kept"})
 	sandbox := &Sandbox{Host: inner}
 	for _, op := range []Op{
-		WriteFile, WritePart, AppendFile, MakeDirectory, Remove, Rename, SetMode, ChangeDirectory, ReadLine, ReadInput,
+		WriteFile, WritePart, AppendFile, MakeDirectory, Remove, Rename, SetMode, ReadLine, ReadInput,
 	} {
 		if sandbox.Do(Request{Op: op, Path: "a", Data: "b"}).Err == nil {
 			t.Errorf("op %d was let through", op)

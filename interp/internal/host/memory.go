@@ -19,11 +19,10 @@ type Memory struct {
 	Stdin io.Reader // nil if the program has no keyboard
 	transcript
 
-	keyboard  keyboard
-	busy      sync.Mutex
-	files     map[string]memoryFile // by absolute path
-	directory string
-	running   time.Duration
+	keyboard keyboard
+	busy     sync.Mutex
+	files    map[string]memoryFile // by absolute path
+	running  time.Duration
 }
 
 type memoryFile struct {
@@ -40,7 +39,7 @@ func (m *Memory) Do(request Request) Reply {
 	m.busy.Lock()
 	defer m.busy.Unlock()
 	if m.files == nil {
-		m.files, m.directory = map[string]memoryFile{"/": {mode: fs.ModeDir | 0o755}}, "/"
+		m.files = map[string]memoryFile{"/": {mode: fs.ModeDir | 0o755}}
 	}
 	switch request.Op {
 	case Print, PrintError:
@@ -48,7 +47,7 @@ func (m *Memory) Do(request Request) Reply {
 	case ReadLine, ReadInput:
 		return m.keyboard.read(m.Stdin, request.Op)
 	case Directory:
-		return Reply{Data: m.directory}
+		return Reply{Data: request.inMemory(".")}
 	case Environment:
 		return Reply{Err: fs.ErrNotExist}
 	case Now:
@@ -58,23 +57,23 @@ func (m *Memory) Do(request Request) Reply {
 		m.running += request.Duration
 	case MemoryUse: // none, so that every run is the same
 	case WriteFile, WritePart, AppendFile, MakeDirectory:
-		return Reply{Err: m.write(m.locate(request.Path), request)}
+		return Reply{Err: m.write(request.inMemory(request.Path), request)}
 	default:
-		return m.onExisting(m.locate(request.Path), request)
+		return m.onExisting(request.inMemory(request.Path), request)
 	}
 	return Reply{}
 }
 
 func (m *Memory) now() time.Time { return time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC).Add(m.running) }
 
-func (m *Memory) locate(name string) string {
+func (r Request) inMemory(name string) string {
 	if name == "" {
 		return ""
 	}
 	if path.IsAbs(name) {
 		return path.Clean(name)
 	}
-	return path.Join(m.directory, name)
+	return path.Join("/", r.Directory, name)
 }
 
 func (m *Memory) write(name string, request Request) error {
@@ -127,7 +126,7 @@ func (m *Memory) onExisting(name string, request Request) Reply {
 	case op == Remove:
 		delete(m.files, name)
 	case op == Rename:
-		target := m.locate(request.Data)
+		target := request.inMemory(request.Data)
 		if err := m.write(target, Request{Op: WriteFile, Data: file.data}); err != nil || target == name {
 			return Reply{Err: err}
 		}
@@ -149,7 +148,7 @@ func (m *Memory) onDirectory(name string, op Op) Reply {
 	case op == List:
 		return Reply{Files: inside}
 	case op == ChangeDirectory:
-		m.directory = name
+		return Reply{Data: name}
 	case op == Remove && inside == nil && name != "/":
 		delete(m.files, name)
 	default:

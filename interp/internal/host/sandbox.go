@@ -20,7 +20,7 @@ func (s *Sandbox) Do(request Request) Reply {
 		return Reply{}
 	case ReadLine, ReadInput:
 		return Reply{Err: ErrNoKeyboard}
-	case ReadFile, ReadPart, Stat, List, Directory, Environment, Now, Sleep, MemoryUse:
+	case ReadFile, ReadPart, Stat, List, Directory, ChangeDirectory, Environment, Now, Sleep, MemoryUse:
 		return s.Host.Do(request)
 	}
 	return Reply{Err: ErrRefused}

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/metrics"
-	"sync/atomic"
 	"time"
 
 	"github.com/jstep/jstep/interp/internal/array"
@@ -18,8 +17,6 @@ type System struct {
 	Stdout, Stderr io.Writer
 
 	keyboard keyboard
-	// directory is set once the program changes directory, which must not move the process that hosts it.
-	directory atomic.Pointer[string]
 }
 
 var started = time.Now()
@@ -34,10 +31,9 @@ func (s *System) Do(request Request) Reply {
 	case ReadLine, ReadInput:
 		return s.keyboard.read(s.Stdin, request.Op)
 	case Directory:
-		directory, err := filepath.Abs(s.locate("."))
-		return Reply{Data: filepath.ToSlash(directory), Err: err}
+		return fullPath(request.locate("."))
 	case ChangeDirectory:
-		return Reply{Err: s.changeDirectory(s.locate(request.Path))}
+		return findDirectory(request.locate(request.Path))
 	case Environment:
 		if value, set := os.LookupEnv(request.Data); set {
 			return Reply{Data: value}
@@ -53,9 +49,9 @@ func (s *System) Do(request Request) Reply {
 		metrics.Read(allocated[:])
 		return Reply{InUse: array.MemoryInUse(), Allocated: int64(allocated[0].Value.Uint64())}
 	case Rename:
-		return Reply{Err: os.Rename(s.locate(request.Path), s.locate(request.Data))}
+		return Reply{Err: os.Rename(request.locate(request.Path), request.locate(request.Data))}
 	}
-	return onDisk(s.locate(request.Path), request)
+	return onDisk(request.locate(request.Path), request)
 }
 
 func write(out io.Writer, text string) Reply {
@@ -66,22 +62,26 @@ func write(out io.Writer, text string) Reply {
 	return Reply{Err: err}
 }
 
-func (s *System) locate(path string) string {
-	directory := s.directory.Load()
-	if directory == nil || path == "" || filepath.IsAbs(path) {
+// locate leaves the process's own working directory alone, as states of many moments share it.
+func (r Request) locate(path string) string {
+	if r.Directory == "" || path == "" || filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(*directory, path)
+	return filepath.Join(r.Directory, path)
 }
 
-func (s *System) changeDirectory(path string) error {
+func fullPath(path string) Reply {
+	path, err := filepath.Abs(path)
+	return Reply{Data: filepath.ToSlash(path), Err: err}
+}
+
+func findDirectory(path string) Reply {
 	info, err := os.Stat(path)
-	if err != nil {
-		return err
+	switch {
+	case err != nil:
+		return Reply{Err: err}
+	case !info.IsDir():
+		return Reply{Err: errNotDirectory}
 	}
-	if !info.IsDir() {
-		return errNotDirectory
-	}
-	s.directory.Store(&path)
-	return nil
+	return fullPath(path)
 }

@@ -30,7 +30,7 @@ func (p *printer) numbers(a *array.Array) string {
 		*end += "r1"
 	case typ == array.Complex && lacks("j"):
 		*end += "j0"
-	case p.oneLine:
+	case p.oneLine && !p.typed:
 	case typ == array.Int && !slices.ContainsFunc(a.Ints(), func(n int64) bool { return n&^1 != 0 }):
 		second := min(1, len(texts)-1)
 		texts[second] = "0" + texts[second]

@@ -23,8 +23,9 @@ type printer struct {
 	enclosing bool // every part goes in parentheses
 	braces    bool // a direct definition is shown as written
 	oneLine   bool
-	digits    int // significant digits, or 0 for all
-	width     int // of a line that is cut, or 0
+	typed     bool // numbers show their type, even on one line
+	digits    int  // significant digits, or 0 for all
+	width     int  // of a line that is cut, or 0
 
 	parts  tally
 	copied int

@@ -5,11 +5,13 @@ import (
 	"strings"
 
 	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/format"
 )
 
 // progression shows numbers that go up or down in equal steps, as in 3+2*i.10 or 10$5.
 func (p *printer) progression(a *array.Array) (string, bool) {
-	if !mayAbbreviate(a) {
+	inexact := a.Type() == array.Float || a.Type() == array.Complex
+	if !mayAbbreviate(a) || p.digits == format.AllDigits && inexact {
 		return "", false
 	}
 	step := commonStep(a)

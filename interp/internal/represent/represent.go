@@ -58,9 +58,16 @@ func Linear(value core.Value) string { return new(printer).whole(value) }
 // Line returns a display for people: on one line, with short numbers, and cut with … to width characters.
 // The time it takes does not grow with the size of the value. A width of 0 or less means no cut.
 func Line(value core.Value, parenthesized bool, width int) string {
-	p := &printer{
-		enclosing: parenthesized, braces: true, oneLine: true, width: max(width, 0), digits: format.DefaultStyle.Precision,
-	}
+	return (&printer{enclosing: parenthesized, digits: format.DefaultStyle.Precision}).line(value, width)
+}
+
+// Sentence is Line with its nouns in the given spelling.
+func Sentence(value core.Value, spelling format.Spelling, width int) string {
+	return (&printer{digits: spelling.Digits, typed: spelling.Typed}).line(value, width)
+}
+
+func (p *printer) line(value core.Value, width int) string {
+	p.braces, p.oneLine, p.width = true, true, max(width, 0)
 	text := strings.TrimSpace(p.show(value).text)
 	if width > 0 && utf8.RuneCountInString(text) > width {
 		return string([]rune(text)[:width-1]) + ellipsis

@@ -2,7 +2,6 @@ package text
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
@@ -24,7 +23,7 @@ func Symbol(_ *core.Thread, y *array.Array) *array.Array {
 }
 
 // ConvertSymbols is x s: y. A positive x turns symbols into strings or numbers, and -x turns those back.
-func ConvertSymbols(_ *core.Thread, x, y *array.Array) *array.Array {
+func ConvertSymbols(t *core.Thread, x, y *array.Array) *array.Array {
 	switch conversion := x.NeedInt("the number of a conversion"); conversion {
 	case 1:
 		return razedNames(y, "`", "")
@@ -37,7 +36,7 @@ func ConvertSymbols(_ *core.Thread, x, y *array.Array) *array.Array {
 	case 5:
 		return array.OfStrings(needSymbols(y)).Reshaped(y.Shape()...)
 	case 6:
-		return symbolNumbers(y)
+		return symbolNumbers(t, y)
 	case -1, -2:
 		return symbolsOfString(y, conversion == -1)
 	case -3:
@@ -47,7 +46,7 @@ func ConvertSymbols(_ *core.Thread, x, y *array.Array) *array.Array {
 	case -5:
 		return symbolsOfBoxes(y)
 	case -6:
-		return numberedSymbols(y)
+		return numberedSymbols(t, y)
 	case 0, 7, 10:
 		panic(fault.Nonce.With("%d s:, which works on J's own table of symbols", conversion))
 	default:
@@ -136,38 +135,23 @@ func paddedNames(y *array.Array, padding byte) *array.Array {
 	return result
 }
 
-// numbering gives each symbol a number when first asked. It only grows, so a
-// call that is run again gets the same answer.
-var numbering = struct {
-	sync.Mutex
-	numbers map[string]int64
-	names   []string
-}{numbers: map[string]int64{"": 0}, names: []string{""}}
-
-func symbolNumbers(y *array.Array) *array.Array {
-	names, result := needSymbols(y), array.NewLike(array.Int, y)
-	numbering.Lock()
-	defer numbering.Unlock()
-	for i, name := range names {
-		number, known := numbering.numbers[name]
-		if !known {
-			number = int64(len(numbering.names))
-			numbering.numbers[name], numbering.names = number, append(numbering.names, name)
-		}
-		result.Ints()[i] = number
+func symbolNumbers(t *core.Thread, y *array.Array) *array.Array {
+	result := array.NewLike(array.Int, y)
+	for i, name := range needSymbols(y) {
+		t.Poll()
+		result.Ints()[i] = t.SymbolNumber(name)
 	}
 	return result
 }
 
-func numberedSymbols(y *array.Array) *array.Array {
-	numbers, result := y.NeedInts("the numbers of symbols"), array.NewLike(array.Symbol, y)
-	numbering.Lock()
-	defer numbering.Unlock()
-	for i, number := range numbers {
-		if number < 0 || number >= int64(len(numbering.names)) {
+func numberedSymbols(t *core.Thread, y *array.Array) *array.Array {
+	result := array.NewLike(array.Symbol, y)
+	for i, number := range y.NeedInts("the numbers of symbols") {
+		name, ok := t.NumberedSymbol(number)
+		if !ok {
 			panic(fault.Index.With("no symbol has the number %d", number))
 		}
-		result.Symbols()[i] = numbering.names[number]
+		result.Symbols()[i] = name
 	}
 	return result
 }

@@ -41,7 +41,7 @@ func textRows() []core.Primitive {
 		{
 			Spelling: `s:`, Monad: "Symbol", Dyad: "Symbol",
 			Help:    "Turns strings into symbols, which are atoms; x picks another conversion, such as 5 to boxed strings.",
-			Verb:    &core.Verb{Ranks: core.Unbounded, Monad: text.Symbol, Dyad: text.ConvertSymbols, Pure: true, Selects: true},
+			Verb:    &core.Verb{Ranks: core.Unbounded, Monad: text.Symbol, Dyad: text.ConvertSymbols},
 			Inverse: `5&s:`, LeftInverse: `(-m)&s:`,
 		},
 	}

@@ -1,0 +1,29 @@
+package core
+
+// numbering has the numbers that 6 s: has given to J's symbols. The empty symbol is number 0.
+type numbering struct {
+	numbers table[Symbol] // by name
+	names   table[Symbol] // by number
+	last    Symbol
+}
+
+// SymbolNumber returns the number of one of J's symbols, giving it the next if it has none.
+func (t *Thread) SymbolNumber(text string) int64 {
+	name := Intern(text)
+	if name != 0 && t.numbering.numbers.get(name) == 0 {
+		grown := *t.numbering
+		grown.last++
+		grown.numbers.set(t.epoch, name, grown.last)
+		grown.names.set(t.epoch, grown.last, name)
+		t.numbering = &grown
+	}
+	return int64(t.numbering.numbers.get(name))
+}
+
+// NumberedSymbol returns the symbol that has a number, if one does.
+func (s *State) NumberedSymbol(number int64) (text string, ok bool) {
+	if number < 0 || number > int64(s.numbering.last) {
+		return "", false
+	}
+	return s.numbering.names.get(Symbol(number)).String(), true
+}

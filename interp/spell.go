@@ -1,0 +1,103 @@
+package interp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/represent"
+)
+
+var (
+	exact = format.Spelling{Digits: format.AllDigits}
+	typed = format.Spelling{Digits: format.AllDigits, Typed: true}
+)
+
+// Sentence returns J that gives exactly the value, type and all. It is on one line, and cut as Line is.
+func (v Value) Sentence(width int) string { return v.spelled(typed, width) }
+
+// ShortSentence is Sentence with numbers at the print precision.
+func (v Value) ShortSentence(width int) string { return v.spelled(v.shortSpelling(), width) }
+
+func (v Value) shortSpelling() format.Spelling {
+	if v.Class() == Noun || v.precise {
+		return format.Spelling{Digits: v.style().Precision}
+	}
+	return format.Spelling{Digits: format.DefaultStyle.Precision}
+}
+
+func (v Value) spelled(spelling format.Spelling, width int) (text string) {
+	if noun, ok := v.value.(*array.Array); ok {
+		return format.Sentence(noun, spelling, width)
+	}
+	if problem := attempt(func() { text = represent.Sentence(v.value, spelling, width) }); problem != "" {
+		return problem
+	}
+	return format.Visible(text)
+}
+
+// mostRoundedDigits are fewer than some floats need to be read back.
+const mostRoundedDigits = 15
+
+// Spell writes values that stand side by side as J, each cut to width, with the fewest digits
+// that give the same answer as the values do. It finds out by trying them, in a J that has no
+// files. What takes too long to try is written with all its digits.
+func (s State) Spell(width int, values ...Value) []string {
+	row := row{values, width}
+	short, full := row.short(), row.spelled(typed)
+	if slices.Equal(short, full) {
+		return short
+	}
+	precise := row.spelled(exact)
+	if slices.Equal(short, precise) && !slices.ContainsFunc(values, Value.maySeeTypes) {
+		return short
+	}
+	if slices.ContainsFunc(values, Value.isTooBigToTry) {
+		return precise
+	}
+	if chosen := tryWithin(trialTime, &trial{state: s, row: row, full: full}); chosen != nil {
+		return chosen
+	}
+	return precise
+}
+
+// row is values that are to be written side by side.
+type row struct {
+	values []Value
+	width  int
+}
+
+func (r row) short() (texts []string) {
+	for _, v := range r.values {
+		texts = append(texts, v.ShortSentence(r.width))
+	}
+	return texts
+}
+
+func (r row) spelled(spelling format.Spelling) (texts []string) {
+	for _, v := range r.values {
+		texts = append(texts, v.spelled(spelling, r.width))
+	}
+	return texts
+}
+
+// candidates yields the spellings of the row that lose something, shortest first.
+func (r row) candidates(yield func([]string) bool) {
+	if !yield(r.short()) {
+		return
+	}
+	for digits := r.values[0].settings.Style.Precision + 1; digits <= mostRoundedDigits; digits++ {
+		if !yield(r.spelled(format.Spelling{Digits: digits})) {
+			return
+		}
+	}
+	yield(r.spelled(exact))
+}
+
+// maySeeTypes reports whether the value might tell the integer 1 from the boolean, as a foreign can.
+func (v Value) maySeeTypes() bool {
+	verb, ok := v.value.(*core.Verb)
+	return ok && (!verb.Pure || verb.Primitive == nil && strings.Contains(v.Line(answerWidth), "!:"))
+}
