@@ -146,7 +146,7 @@ func (b Breakpoint) Covers(s Step, line int) bool {
 	case b.file != "":
 		return b.file == s.Source.File && b.line == s.Source.FileLine-s.Source.Line+line
 	case b.text != "":
-		return b.line == line && namesSame(s.owner, b.text)
+		return b.line == line && namesSame(s.owner(), b.text)
 	}
 	return b.line == line && slices.Equal(b.lines, s.Source.Lines)
 }
@@ -162,11 +162,19 @@ func (b Breakpoint) stopsAt(ctx context.Context, s Step) bool {
 	case onLine:
 		return s.startsLine() && b.Covers(s, s.Source.Line)
 	}
-	if s.before == nil || s.SameNames(*s.before) {
+	state, live := s.State()
+	if !live || !s.changesNames() {
 		return false
 	}
-	value, _, err := s.Preview(ctx, b.text)
+	value, _, err := preview(ctx, state, b.text)
 	return err == nil && value.live.IsTrue()
+}
+
+func (s Step) changesNames() bool {
+	if s.before == nil {
+		return s.Kind == interp.Enter && s.Application.runsText()
+	}
+	return !s.sameScope(*s.before)
 }
 
 // startsLine reports whether the step is the first of a pass through a line of its source.

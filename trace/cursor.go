@@ -9,8 +9,9 @@ import (
 
 // Cursor is a position in a trace. Moving returns a new cursor and leaves the old one good.
 type Cursor struct {
-	step  Step
-	place *place
+	step    Step
+	place   *place
+	precise bool
 }
 
 // place is a level with the way into it.
@@ -32,14 +33,14 @@ func enter(ctx context.Context, l level, call *Cursor) (Cursor, error) {
 	if !ok {
 		return Cursor{}, ErrEmpty
 	}
-	return Cursor{entry, &place{level: l, entry: entry, call: call, from: call}}, nil
+	return Cursor{step: entry, place: &place{level: l, entry: entry, call: call, from: call}}, nil
 }
 
 // Step returns the step under the cursor.
-func (c Cursor) Step() Step { return c.step }
+func (c Cursor) Step() Step { return c.step.withDigits(c.precise) }
 
 // Entry returns the first step of the cursor's level. Inside an application it has the verb and its arguments.
-func (c Cursor) Entry() Step { return c.place.entry }
+func (c Cursor) Entry() Step { return c.place.entry.withDigits(c.precise) }
 
 // Count returns the number of steps of the level that are known, and whether that is all of them.
 func (c Cursor) Count() (count int, complete bool) { return c.place.level.known() }
@@ -51,7 +52,10 @@ func (c Cursor) AtEnd() bool {
 }
 
 // Peek returns another step of the level, if it is at hand without running anything.
-func (c Cursor) Peek(index int) (Step, bool) { return c.place.level.at(index) }
+func (c Cursor) Peek(index int) (Step, bool) {
+	step, ok := c.place.level.at(index)
+	return step.withDigits(c.precise && ok), ok
+}
 
 // Path returns the source lines that the last few steps of the level have been on.
 func (c Cursor) Path(steps int) map[int]bool {
@@ -69,7 +73,7 @@ func (c Cursor) Seek(ctx context.Context, index int) (Cursor, error) {
 	index = min(max(index, 0), lastStep)
 	err := c.place.level.reach(ctx, index)
 	count, _ := c.Count()
-	if step, ok := c.Peek(min(index, count-1)); ok {
+	if step, ok := c.place.level.at(min(index, count-1)); ok {
 		c.step = step
 	}
 	return c, err

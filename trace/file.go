@@ -40,6 +40,8 @@ type fileHeader struct {
 	File  string  `json:"file,omitempty"`
 	Text  rawText `json:"text"`
 	Depth int     `json:"depth"`
+	// Exact says that values have Precise and Sentence where they need them.
+	Exact bool `json:"exact,omitempty"`
 }
 
 type fileValue struct {
@@ -59,6 +61,11 @@ type fileValue struct {
 	Pure      bool                `json:"pure,omitempty"`
 	Views     map[string][]string `json:"views"`
 	Outline   []fileBranch        `json:"outline,omitempty"`
+	Standard  bool                `json:"standard,omitempty"`
+	// Precise is the same value with all its digits, if that looks different.
+	Precise int `json:"precise,omitempty"`
+	// Sentence is J that gives exactly this noun. It is left out if that is Line, and is empty if that is too long.
+	Sentence *string `json:"sentence,omitempty"`
 }
 
 type fileBranch struct {
@@ -118,6 +125,9 @@ type fileStep struct {
 	Assigned bool        `json:"assigned,omitempty"`
 	Shown    string      `json:"shown,omitempty"`
 	Error    *fileError  `json:"error,omitempty"`
+	// Terms are the values of the step's formula as J, if they are not just their lines.
+	Terms []string `json:"terms,omitempty"`
+	Note  string   `json:"note,omitempty"`
 }
 
 type fileItem struct {

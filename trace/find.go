@@ -38,11 +38,17 @@ func isPlainPrimitive(operator Value) bool {
 }
 
 func (s Step) searchText() string {
-	text := s.Title() + "\n" + s.Formula(MaxLine) + "\n" + s.Account()
+	text := s.Title() + "\n" + s.searchedFormula() + "\n" + s.Account()
 	if s.before != nil && s.Kind == interp.Fire {
 		text += "\n" + s.record.scope().outputSince(s.before.record.scope())
 	}
 	return text
+}
+
+// searchedFormula has the formula with few digits and with all. Finding those that decide would run J at every step.
+func (s Step) searchedFormula() string {
+	lines := func(Step) []string { return nil }
+	return s.formula(lines, MaxLine) + "\n" + s.withDigits(true).formula(lines, MaxLine)
 }
 
 // find goes through the steps in the order in which they happen, at every depth.

@@ -2,8 +2,7 @@ package trace
 
 import (
 	"fmt"
-	"strings"
-	"unicode"
+	"slices"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -16,24 +15,15 @@ func (s Step) Title() string {
 	return s.Kind.String()
 }
 
-// Formula returns what the step did in J's own terms, such as "2 * 1 2 3  →  2 4 6", with each value cut to width.
-func (s Step) Formula(width int) string {
-	var formula string
-	switch operands := s.Operands(); {
-	case s.Kind == interp.Move:
+// Formula returns what the step did, such as "2 * 1 2 3  →  2 4 6", with each value cut to width.
+// Left of the arrow is J that gives what is on the right, so it has more digits where they decide.
+func (s Step) Formula(width int) string { return s.formula(s.record.terms, width) }
+
+func (s Step) formula(spell func(Step) []string, width int) string {
+	if s.Kind == interp.Move {
 		return s.Text(s.Stack(1)[0], width)
-	case s.Application != nil:
-		formula = s.Application.Phrase(width)
-	case operands != nil:
-		phrases := make([]string, len(operands))
-		for i, item := range operands {
-			phrases[i] = s.Text(item, width)
-			if s.Rule != interp.ParenRule && s.Rule != interp.AssignRule && item.Value.Exists() {
-				phrases[i] = enclosed(item.Value, width, i == len(operands)-1 && s.before.Next <= interp.DyadRule)
-			}
-		}
-		formula = strings.Join(phrases, " ")
 	}
+	formula := s.phrase(spell(s)).Line(width)
 	switch {
 	case s.Kind == interp.Fire:
 		return formula + "  →  " + s.Text(s.Stack(s.Changed() + 1)[s.Changed()], width)
@@ -43,36 +33,88 @@ func (s Step) Formula(width int) string {
 	return formula
 }
 
-// Phrase returns the application as J, with each value cut to width.
-func (a *Application) Phrase(width int) string {
-	phrase := enclosed(a.Operator, width, false)
-	if len(a.Via) > 0 {
-		phrase = a.Via[0]
+// values returns what the step's rule or call takes, from left to right.
+func (s Step) values() (values []Value) {
+	if s.Application != nil {
+		return s.Application.values()
 	}
-	if a.X.Exists() {
-		phrase = enclosed(a.X, width, false) + " " + phrase
+	for _, item := range s.Operands() {
+		values = append(values, item.Value)
 	}
-	if a.Y.Exists() {
-		phrase += " " + enclosed(a.Y, width, a.Operator.Class() == interp.Verb)
+	values = slices.DeleteFunc(values, func(v Value) bool { return !v.Exists() })
+	if s.before != nil && s.before.Next == interp.AssignRule {
+		return values[max(0, len(values)-1):] // names are written as they are
+	}
+	return values
+}
+
+func (a *Application) values() []Value {
+	return slices.DeleteFunc([]Value{a.X, a.Operator, a.Y}, func(v Value) bool { return !v.Exists() })
+}
+
+// phrase returns the step's rule or call, given the texts of its values.
+func (s Step) phrase(texts []string) (phrase interp.Phrase) {
+	if s.Application != nil {
+		return s.Application.phrase(texts)
+	}
+	operands := s.Operands()
+	phrase = termsOf(s.values(), texts)
+	if operands == nil || s.before.Next < interp.AssignRule {
+		return phrase
+	}
+	word := func(i int) interp.Phrase {
+		return interp.Phrase{{Class: operands[i].Class, Text: s.Text(operands[i], MaxLine)}}
+	}
+	if s.before.Next == interp.AssignRule {
+		return slices.Concat(word(0), word(1), phrase)
+	}
+	return slices.Concat(word(0), phrase, word(2))
+}
+
+func (a *Application) phrase(texts []string) interp.Phrase {
+	phrase := termsOf(a.values(), texts)
+	switch {
+	case a.Via == nil:
+	case a.X.Exists():
+		phrase[1].Text = a.Via[0]
+	default:
+		phrase[0].Text = a.Via[0]
 	}
 	return phrase
 }
 
-// enclosed puts a value in parentheses if it would otherwise run into its neighbours.
-func enclosed(v Value, width int, isRightArgument bool) string {
-	line := v.Line(width)
-	needed := false
+func termsOf(values []Value, texts []string) interp.Phrase {
+	terms := make(interp.Phrase, len(values))
+	for i, v := range values {
+		terms[i].Class = v.Class()
+		switch {
+		case v.precise && v.isRounded():
+			terms[i].Text = v.exactLine()
+		case len(texts) == len(values):
+			terms[i].Text = texts[i]
+		default:
+			terms[i].Text = v.Line(MaxLine)
+		}
+	}
+	return terms
+}
+
+func (v Value) exactLine() string {
 	if v.Class() == interp.Noun {
-		isString := strings.HasPrefix(line, "'") && !strings.Contains(line, "';")
-		needed = !isRightArgument && !isString && strings.ContainsAny(line, "$;<,{")
-	} else if line != "" {
-		needed = strings.Contains(line, " ") && !strings.HasPrefix(line, "{{") || unicode.IsDigit(rune(line[0])) && len(line) > 2 ||
-			unicode.IsDigit(rune(line[len(line)-1])) && v.Info().Name == ""
+		if text, err := v.Sentence(); err == nil {
+			return cut(text, MaxLine)
+		}
 	}
-	if needed {
-		return "(" + line + ")"
+	return v.withDigits(true).Line(MaxLine)
+}
+
+// Phrase returns the application as J, with each value cut to width.
+func (a *Application) Phrase(width int) string {
+	var texts []string
+	if a.step != nil {
+		texts = a.step.record.terms(*a.step)
 	}
-	return line
+	return a.phrase(texts).Line(width)
 }
 
 // Label says what a call is for, such as "cell 2 of 6". Calls are counted from 1.

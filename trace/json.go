@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -34,17 +35,19 @@ type jsonLine struct {
 	File    string       `json:"file,omitempty"`
 	Line    int          `json:"line,omitempty"`
 	Output  string       `json:"output,omitempty"`
+	Note    string       `json:"note,omitempty"`
 }
 
 type jsonExporter struct {
 	printed string // waiting for a step that has a line
+	note    string // likewise
 	queue   joinedQueue
 }
 
 func (*jsonExporter) heading() string { return "" }
 
 func (e *jsonExporter) step(s Step, printed string) string {
-	e.printed += printed
+	e.printed, e.note = e.printed+printed, cmp.Or(s.Note, e.note)
 	line := jsonLine{Kind: s.Kind.String(), Depth: s.Depth, Step: s.Index}
 	switch a := s.Application; {
 	case s.Kind == interp.Move || s.Kind == interp.Fire:
@@ -87,7 +90,7 @@ func (e *jsonExporter) ending(last Step) string {
 }
 
 func (e *jsonExporter) encode(line jsonLine) string {
-	line.Output, e.printed = e.printed, ""
+	line.Output, line.Note, e.printed, e.note = e.printed, e.note, "", ""
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"context"
+	"fmt"
 	"sync/atomic"
 
 	"github.com/jstep/jstep/interp"
@@ -49,6 +50,10 @@ type walkedLevel struct {
 // alone returns a copy that does not keep the steps before it alive.
 func (s Step) alone() *Step {
 	s.before = nil
+	if s.Application != nil {
+		a := *s.Application
+		a.step, s.Application = &s, &a
+	}
 	return &s
 }
 
@@ -69,19 +74,31 @@ func (r liveRun) step(e, first interp.Event, index int, before *Step) Step {
 	if _, operator, ok := e.Inside(); ok && hasInside(Value{live: operator}) {
 		s.pending.live = operator
 	}
-	if a, ok := e.Application(); ok {
-		s.Application = &Application{
-			Operator: Value{live: a.Operator}, X: Value{live: a.X}, Y: Value{live: a.Y},
-			Via: a.Via, XFrame: a.XFrame, YFrame: a.YFrame,
-			Role: a.Part.Role, Operand: a.Part.Operand, Index: a.Part.Index, Of: a.Part.Of,
-		}
-	}
+	s.Application = applicationOf(e)
 	if before != nil {
-		s.owner = before.owner
-	} else if entry, ok := first.Application(); ok && len(entry.Via) > 0 {
-		s.owner = entry.Via[len(entry.Via)-1]
+		s.entry = before.entry
+	} else {
+		s.entry = applicationOf(first)
+	}
+	if special, defined, ok := e.Departure(); ok {
+		s.Note = fmt.Sprintf("J has special code for this verb, which gives %s. The steps of its definition gave %s.", special, defined)
+	}
+	if s.Application != nil {
+		s.Application.step = new(s)
 	}
 	return s
+}
+
+func applicationOf(e interp.Event) *Application {
+	a, ok := e.Application()
+	if !ok {
+		return nil
+	}
+	return &Application{
+		Operator: Value{live: a.Operator}, X: Value{live: a.X}, Y: Value{live: a.Y},
+		Via: a.Via, XFrame: a.XFrame, YFrame: a.YFrame,
+		Role: a.Part.Role, Operand: a.Part.Operand, Index: a.Part.Index, Of: a.Part.Of,
+	}
 }
 
 type liveRecord struct {
@@ -145,25 +162,19 @@ func (r *liveRecord) inside() (run, error) {
 	return liveRun{task, r.depth + 1, r.recorder}, nil
 }
 
-// application returns the step's own or, if the verb itself has failed, that of its level.
-func (r *liveRecord) application() (interp.Application, bool) {
-	a, ok := r.event.Application()
-	if _, _, parsing := r.event.Sentence(); !ok && !parsing && r.event.Kind() == interp.Fail {
-		return r.first.Application()
-	}
-	return a, ok
-}
-
-func (r *liveRecord) marks() (marks Marks) {
+func (r *liveRecord) marks(precise bool) (marks Marks) {
 	a, ok := r.event.Application()
 	if !ok {
 		return marks
 	}
 	entry, _ := r.first.Application()
 	result, _ := r.event.Result()
-	marks.X, marks.Y = r.recorder.locate(entry.X, a.Part.X), r.recorder.locate(entry.Y, a.Part.Y)
+	locate := func(noun interp.Value, atoms interp.Region) interp.Rect {
+		return r.recorder.locate(Value{live: noun, precise: precise}.shownLive(), atoms)
+	}
+	marks.X, marks.Y = locate(entry.X, a.Part.X), locate(entry.Y, a.Part.Y)
 	for _, fill := range a.Fill {
-		marks.Fill = append(marks.Fill, r.recorder.locate(result, fill))
+		marks.Fill = append(marks.Fill, locate(result, fill))
 	}
 	return marks
 }
@@ -185,7 +196,7 @@ func (s liveScope) outputSince(earlier scope) string {
 func namesOf(bindings []interp.Binding) []Name {
 	names := make([]Name, len(bindings))
 	for i, b := range bindings {
-		names[i] = Name{b.Name, Value{live: b.Value}, b.Private}
+		names[i] = Name{Name: b.Name, Value: Value{live: b.Value}, Private: b.Private}
 	}
 	return names
 }

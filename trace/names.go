@@ -14,12 +14,16 @@ type Name struct {
 	Name    string
 	Value   Value
 	Private bool
+	// Argument marks the x and y that stand for the arguments of a call within a tacit verb.
+	Argument bool
 }
 
-// sortNames puts private names first and the locatives of other locales last.
+// sortNames puts arguments and private names first, and the locatives of other locales last.
 func sortNames(names []Name) []Name {
 	group := func(n Name) int {
 		switch {
+		case n.Argument:
+			return -1
 		case n.Private:
 			return 0
 		case strings.HasSuffix(n.Name, "_"):
@@ -32,23 +36,37 @@ func sortNames(names []Name) []Name {
 }
 
 // Names returns every name that the program has assigned and that is visible at this step.
-func (s Step) Names() []Name { return s.record.scope().names() }
+// At a step that applies a verb outside any sentence, x and y are its arguments.
+func (s Step) Names() []Name {
+	return s.shownNames(s.arguments().over(s.record.scope().names(), s.Locale()))
+}
 
 // SameNames reports whether the two steps are known to see the same names.
 func (s Step) SameNames(other Step) bool {
+	return s.sameScope(other) && s.precise == other.precise && s.arguments() == other.arguments()
+}
+
+func (s Step) sameScope(other Step) bool {
 	return other.record != nil && s.record.scope() == other.record.scope()
 }
 
 // StandardNames returns the names of the standard library. A replay has none.
 func (s Step) StandardNames() []Name {
 	if state, ok := s.State(); ok {
-		return namesOf(state.StandardNames())
+		return s.shownNames(namesOf(state.StandardNames()))
 	}
 	return nil
 }
 
 // Lookup returns the value of a name at this step.
-func (s Step) Lookup(name string) Value { return s.record.scope().lookup(name) }
+func (s Step) Lookup(name string) Value {
+	for _, argument := range s.arguments().names() {
+		if argument.Name == name {
+			return argument.Value
+		}
+	}
+	return s.record.scope().lookup(name).withDigits(s.precise)
+}
 
 // Locale returns the current locale.
 func (s Step) Locale() string { return s.record.scope().locale() }
@@ -61,7 +79,7 @@ func (s Step) Assigns(name string) bool {
 	if s.AssignsDirectly(name) {
 		return true
 	}
-	return !s.SameNames(*s.before) && !s.Lookup(name).same(s.before.Lookup(name))
+	return !s.sameScope(*s.before) && !s.record.scope().lookup(name).same(s.before.record.scope().lookup(name))
 }
 
 // AssignsDirectly reports whether the step is an assignment to the name, or to a locative of it.
@@ -89,7 +107,7 @@ func namesSame(written, wanted string) bool {
 func (s Step) Expand(ctx context.Context, value Value) (Value, error) {
 	if state, ok := s.State(); ok {
 		expanded, err := state.Expand(ctx, value.live)
-		return Value{live: expanded}, err
+		return Value{live: expanded, precise: value.precise}, err
 	}
 	var definitions []string
 	listed := map[string]bool{}
@@ -104,9 +122,10 @@ func (s Step) Expand(ctx context.Context, value Value) (Value, error) {
 	if definitions == nil {
 		return value, nil
 	}
-	expanded := *value.saved
+	expanded := *value.shownSaved()
+	expanded.precise = nil
 	expanded.views = map[interp.Display]*textView{}
-	for display, view := range value.saved.views {
+	for display, view := range value.shownSaved().views {
 		expanded.views[display] = newTextView(slices.Concat(view.rows, []string{""}, definitions))
 	}
 	return Value{saved: &expanded}, nil

@@ -47,9 +47,13 @@ func (c Cursor) IntoEnd(ctx context.Context) (Cursor, error) {
 }
 
 // OriginOfName moves to the step that gave a name its present value, however deep in a call that was.
+// For an argument or an operand, that is the step after which the call was made.
 func (c Cursor) OriginOfName(ctx context.Context, name string) (Cursor, error) {
 	private := false
 	for _, n := range c.step.Names() {
+		if n.Name == name && n.Argument {
+			return c.originOfArgument(ctx)
+		}
 		private = private || n.Private && n.Name == name
 	}
 	// Other levels may have a private name of the same spelling, or another locale.
@@ -59,7 +63,9 @@ func (c Cursor) OriginOfName(ctx context.Context, name string) (Cursor, error) {
 	} else if !private && !strings.HasSuffix(name, "_") {
 		name += "_" + c.step.Locale() + "_"
 	}
-	assigns := func(s Step) bool { return s.Assigns(name) || s.Depth == c.step.Depth && s.AssignsDirectly(simple) }
+	assigns := func(s Step) bool {
+		return s.Assigns(name) || (private || s.Depth == c.step.Depth) && s.AssignsDirectly(simple)
+	}
 	for at := c; ; {
 		var err error
 		if !assigns(at.step) {
@@ -68,7 +74,9 @@ func (c Cursor) OriginOfName(ctx context.Context, name string) (Cursor, error) {
 			}
 		}
 		switch caller, inside := at.Caller(); {
-		case !assigns(at.step) && inside && !private:
+		case !assigns(at.step) && inside && private && at.step.entry.runsText():
+			return caller, nil
+		case !assigns(at.step) && inside:
 			at = caller
 		case !assigns(at.step):
 			return c, ErrOlder
@@ -85,4 +93,17 @@ func (c Cursor) OriginOfName(ctx context.Context, name string) (Cursor, error) {
 			at = end
 		}
 	}
+}
+
+// originOfArgument goes to the latest result within a tacit verb or, before there is one, to its caller.
+func (c Cursor) originOfArgument(ctx context.Context) (Cursor, error) {
+	if c.step.Kind != interp.Leave {
+		given := c.step.arguments()
+		made := func(s Step) bool { return s.Result.Exists() && (s.Result.same(given.y) || s.Result.same(given.x)) }
+		if at, err := c.Scan(ctx, -1, made); err != nil || at.step.Index < c.step.Index && made(at.step) {
+			return at, err
+		}
+	}
+	caller, _ := c.Caller()
+	return caller, nil
 }

@@ -42,7 +42,7 @@ func (r *reader) add(record fileRecord) {
 		root := new(savedRun)
 		r.levels = []*savedRun{root}
 		script := interp.Script{File: record.Header.File, Text: string(record.Header.Text)}
-		r.trace = &Trace{script: script, root: root, top: root, depth: max(record.Header.Depth, AllDepths)}
+		r.trace = &Trace{script: script, root: root, top: root, depth: max(record.Header.Depth, AllDepths), rounded: !record.Header.Exact}
 	case record.Value != nil:
 		r.values = append(r.values, r.newValue(record.Value))
 	case record.Sentence != nil:
@@ -92,8 +92,13 @@ func (r *reader) newValue(v *fileValue) *savedValue {
 	value.info = interp.Info{
 		Summary: safe(v.Summary), Type: safe(v.Type), Shape: v.Shape, Ranks: safe(v.Ranks), Monad: safe(v.Monad),
 		Dyad: safe(v.Dyad), Help: safe(v.Help), Name: safe(v.Name), Operator: safe(v.Operator),
-		Primitive: v.Primitive, Explicit: v.Explicit, Pure: v.Pure,
+		Primitive: v.Primitive, Explicit: v.Explicit, Pure: v.Pure, Standard: v.Standard,
 	}
+	value.precise, value.sentence, value.rounded = numbered(r, r.values, v.Precise), value.line, r.trace.rounded
+	if v.Sentence != nil {
+		value.sentence = safe(*v.Sentence)
+	}
+	r.check(value.precise == nil || len(value.precise.outline) == len(v.Outline), "a value changes with its digits")
 	for _, display := range displays {
 		if rows, ok := v.Views[display.String()]; ok || display == interp.Linear {
 			value.views[display] = newTextView(rows)
@@ -120,7 +125,7 @@ func (r *reader) newSentence(s *fileSentence) *Sentence {
 func (r *reader) newScope(s *fileScope) *savedNames {
 	scope := &savedNames{base: numbered(r, r.scopes, s.Base), current: interp.Visible(s.Locale)}
 	for _, name := range s.Names {
-		scope.names = append(scope.names, Name{interp.Visible(name.Name), r.value(name.Value), name.Private})
+		scope.names = append(scope.names, Name{Name: interp.Visible(name.Name), Value: r.value(name.Value), Private: name.Private})
 	}
 	return scope
 }
@@ -140,14 +145,21 @@ func (r *reader) addStep(f *fileStep) {
 	s.Step = Step{
 		Kind: r.kind(f.Kind), Index: len(level.steps), Depth: f.Depth, Rule: interp.NoRule, Next: interp.NoRule,
 		Queued: f.Queued, Source: r.source(f.Source), Result: r.value(f.Result), Assigned: f.Assigned,
-		Err: r.failure(f.Error), pending: r.value(f.Pending), record: s,
+		Err: r.failure(f.Error), Note: interp.Visible(f.Note), pending: r.value(f.Pending), record: s,
 	}
 	before := &savedStep{Step: Step{Next: interp.NoRule}}
 	if s.Index > 0 {
 		before = level.steps[s.Index-1]
 	}
-	if s.owner = before.owner; f.Call != nil {
+	if f.Call != nil {
 		r.application(s, f.Call)
+	}
+	s.entry = before.entry
+	if s.Index == 0 {
+		s.entry = s.Application
+	}
+	for _, term := range f.Terms {
+		s.spelled = append(s.spelled, cut(interp.Visible(term), MaxLine))
 	}
 	r.parse(s, before, f)
 	r.checkShape(s, before)
@@ -208,12 +220,12 @@ func (r *reader) failure(f *fileError) *interp.Error {
 func (r *reader) application(s *savedStep, f *fileCall) {
 	a := &Application{
 		Operator: r.value(f.Operator), X: r.value(f.X), Y: r.value(f.Y), XFrame: f.XFrame, YFrame: f.YFrame,
-		Role: interp.Visible(f.Role), Operand: f.Operand, Index: f.Index, Of: f.Of,
+		Role: interp.Visible(f.Role), Operand: f.Operand, Index: f.Index, Of: f.Of, step: &s.Step,
 	}
 	r.check(a.Operator.Exists() && len(a.Operator.saved.outline) > 0, "a call has no verb")
 	r.check(f.XFrame >= 0 && f.YFrame >= 0 && (a.Y.Exists() || f.XFrame == 0 && f.YFrame == 0), "a frame has no argument")
 	for _, name := range f.Via {
-		a.Via, s.owner = append(a.Via, interp.Visible(name)), interp.Visible(name)
+		a.Via = append(a.Via, interp.Visible(name))
 	}
 	s.Application, s.pointers = a, &Marks{X: r.rect(f.XMark), Y: r.rect(f.YMark)}
 	for _, fill := range f.Fill {

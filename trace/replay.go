@@ -17,6 +17,11 @@ type savedValue struct {
 	info    interp.Info
 	views   map[interp.Display]*textView
 	outline []Branch
+	// precise is the same value with all its digits, if that looks different.
+	precise *savedValue
+	// sentence is empty if it is too long. A rounded value comes from a file that has neither.
+	sentence string
+	rounded  bool
 }
 
 // savedRun is both a run and its level.
@@ -65,6 +70,7 @@ type savedStep struct {
 	visible  savedScope
 	pointers *Marks
 	told     string
+	spelled  []string
 	display  string
 	below    *savedRun
 }
@@ -77,13 +83,25 @@ type savedItem struct {
 func (s *savedStep) sentence() *Sentence { return s.words }
 func (s *savedStep) scope() scope        { return s.visible }
 func (s *savedStep) account(Step) string { return s.told }
+func (s *savedStep) terms(Step) []string { return s.spelled }
 func (s *savedStep) shown() string       { return s.display }
 
-func (s *savedStep) marks() Marks {
+// marks leaves out those that lie in a display which has since been given more digits.
+func (s *savedStep) marks(precise bool) Marks {
 	if s.pointers == nil {
 		return Marks{}
 	}
-	return *s.pointers
+	marks := *s.pointers
+	if precise && s.entry.X.isRounded() {
+		marks.X = interp.Rect{}
+	}
+	if precise && s.entry.Y.isRounded() {
+		marks.Y = interp.Rect{}
+	}
+	if precise && s.Result.isRounded() {
+		marks.Fill = nil
+	}
+	return marks
 }
 
 func (s *savedStep) stack(limit int) (items []Item) {

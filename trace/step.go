@@ -27,11 +27,14 @@ type Step struct {
 	// Assigned reports that the sentence ended in an assignment, so that J would not print Result.
 	Assigned bool
 	Err      *interp.Error
+	// Note is set for a Leave or a Fail that the steps before it do not lead to, and says why.
+	Note string
 
-	pending Value  // the verb or modifier that is applied before the next step
-	owner   string // the name that the level was entered by
-	before  *Step  // the previous step of the level, whose own before is nil
+	pending Value        // the verb or modifier that is applied before the next step
+	entry   *Application // of the level's first step
+	before  *Step        // the previous step of the level, whose own before is nil
 	record  record
+	precise bool
 }
 
 // record is the part of a step that is costly to fetch, or that only a live one has.
@@ -39,7 +42,9 @@ type record interface {
 	sentence() *Sentence
 	stack(limit int) []Item
 	scope() scope
-	marks() Marks
+	marks(precise bool) Marks
+	// terms returns the step's values as J, for its formula. Nil stands for their lines.
+	terms(Step) []string
 	account(Step) string
 	shown() string
 	inside() (run, error)
@@ -63,6 +68,8 @@ type Application struct {
 	// Operand is the position of the operator among the caller's parts, counting from 1, or 0.
 	Operand   int
 	Index, Of int
+
+	step *Step // that spells it
 }
 
 // Marks are the parts of displays that a step points at.
@@ -107,7 +114,13 @@ const MaxStack = 256
 func (s Step) Sentence() *Sentence { return s.record.sentence() }
 
 // Stack returns up to limit items, from the top down.
-func (s Step) Stack(limit int) []Item { return s.record.stack(min(limit, MaxStack)) }
+func (s Step) Stack(limit int) []Item {
+	items := s.record.stack(min(limit, MaxStack))
+	for i := range items {
+		items[i].Value = items[i].Value.withDigits(s.precise)
+	}
+	return items
+}
 
 // Text returns an item of the step's stack on one line.
 func (s Step) Text(item Item, width int) string {
@@ -123,6 +136,14 @@ func (s Step) Before() (Step, bool) {
 		return Step{}, false
 	}
 	return *s.before, true
+}
+
+// owner returns the name by which the step's level was entered, if any.
+func (s Step) owner() string {
+	if s.entry == nil || s.entry.Via == nil {
+		return ""
+	}
+	return s.entry.Via[len(s.entry.Via)-1]
 }
 
 // Operands returns the items that the step's rule consumed, or failed to, from left to right.
@@ -177,7 +198,7 @@ func (s Step) errorSpan(sentence *Sentence) (text string, start, end int) {
 }
 
 // Marks returns the parts of the arguments and the result that the step points at.
-func (s Step) Marks() Marks { return s.record.marks() }
+func (s Step) Marks() Marks { return s.record.marks(s.precise) }
 
 // Account says in one plain sentence what happened.
 func (s Step) Account() string { return s.record.account(s) }
@@ -197,8 +218,7 @@ func (s Step) State() (interp.State, bool) {
 	return live.State, ok
 }
 
-// Preview evaluates a sentence against the names as they were at this step, and changes nothing.
-// At a step that applies a verb outside any sentence, x and y are its arguments.
+// Preview evaluates a sentence against the step's Names, and changes nothing.
 // The error is an *interp.Error, or the context's if a long operation had to be left behind.
 func (s Step) Preview(ctx context.Context, sentence string) (Value, string, error) {
 	state, ok := s.State()
@@ -209,9 +229,14 @@ func (s Step) Preview(ctx context.Context, sentence string) (Value, string, erro
 		}
 		return Value{}, "", ErrReplay
 	}
-	if a, ok := s.record.(*liveRecord).application(); ok && a.Operator.Class() == interp.Verb {
-		state = state.WithArguments(a.X, a.Y)
+	for _, argument := range s.arguments().names() {
+		state = state.WithPrivate(argument.Name, argument.Value.live)
 	}
+	value, printed, err := preview(ctx, state, sentence)
+	return value.withDigits(s.precise), printed, err
+}
+
+func preview(ctx context.Context, state interp.State, sentence string) (Value, string, error) {
 	var value Value
 	var printed string
 	var err error

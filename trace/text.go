@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -68,11 +69,11 @@ func (s Step) columns() (left, right string) {
 		if len(s.Marks().Fill) > 0 {
 			right = remark("padded with fill")
 		}
-		return s.Result.Line(itemWidth), right
+		return s.Result.Line(itemWidth), cmp.Or(s.Note, right)
 	case interp.Control:
 		return "", s.Account()
 	}
-	return "", interp.Visible(s.Err.Name)
+	return "", strings.TrimSpace(interp.Visible(s.Err.Name) + " " + remark(s.Note))
 }
 
 func remark(text string) string {

@@ -18,6 +18,7 @@ type Trace struct {
 	top      level
 	recorder *recorder // nil in a replay
 	depth    int       // that a replay was recorded to
+	rounded  bool      // a replay that has only the displayed digits
 }
 
 // AllDepths is the depth that goes inside every application.
@@ -48,6 +49,14 @@ func (t *Trace) Script() interp.Script { return t.script }
 // IsReplay reports whether the trace came from a file.
 func (t *Trace) IsReplay() bool { return t.recorder == nil }
 
+// Changes returns what the run has done to files so far.
+func (t *Trace) Changes() []interp.Change {
+	if live, ok := t.root.(liveRun); ok {
+		return live.task.Changes()
+	}
+	return nil
+}
+
 // Close lets go of the runs that are under way. The trace stays usable, and starts them again if it must.
 func (t *Trace) Close() {
 	for t.recorder != nil && len(t.recorder.running) > 0 {
@@ -66,8 +75,9 @@ type recorder struct {
 	running   []*liveLevel // oldest first
 	sentences sentenceCache
 
-	mutex sync.Mutex
-	views []locatedView
+	mutex     sync.Mutex
+	views     []locatedView
+	spellings map[spellingKey][]string
 }
 
 const (

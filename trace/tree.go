@@ -28,9 +28,9 @@ const (
 // outline lists the value and its parts, each part after its parent.
 func (v Value) outline() []Branch {
 	if v.saved != nil {
-		return append([]Branch(nil), v.saved.outline...)
+		return slices.Clone(v.shownSaved().outline)
 	}
-	return appendBranches(nil, v.live, 0)
+	return appendBranches(nil, v.shownLive(), 0)
 }
 
 func appendBranches(rows []Branch, value interp.Value, depth int) []Branch {

@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"errors"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp"
@@ -8,8 +10,9 @@ import (
 
 // Value is a noun, verb or modifier in a trace. The zero Value is no value. Values are equal if they are one object.
 type Value struct {
-	live  interp.Value
-	saved *savedValue
+	live    interp.Value
+	saved   *savedValue
+	precise bool
 }
 
 // MaxLine is the most columns that a value takes when it is written on one line.
@@ -40,12 +43,58 @@ func (v Value) Info() interp.Info {
 func (v Value) Line(width int) string {
 	switch width = min(width, MaxLine); {
 	case v.saved != nil:
-		return cut(v.saved.line, width)
+		return cut(v.shownSaved().line, width)
 	case v.live.Exists():
 		// Asking for more and cutting here gives the same text as a replay does.
-		return cut(v.live.Line(max(width, 0)+16), width)
+		return cut(v.shownLive().Line(max(width, 0)+16), width)
 	}
 	return ""
+}
+
+// withDigits returns the value to be shown with all its digits, or at the print precision.
+func (v Value) withDigits(all bool) Value {
+	v.precise = all && v.Exists()
+	return v
+}
+
+func (v Value) shownLive() interp.Value {
+	if v.precise {
+		return v.live.Precise()
+	}
+	return v.live
+}
+
+func (v Value) shownSaved() *savedValue {
+	if v.precise && v.saved.precise != nil {
+		return v.saved.precise
+	}
+	return v.saved
+}
+
+// MaxSentence is the most bytes that Value.Sentence gives. It is about what terminals accept for the clipboard.
+const MaxSentence = 70_000
+
+// The answers of Value.Sentence when it has none.
+var (
+	ErrTooLong = errors.New("the value is too big to be written out")
+	ErrRounded = errors.New("this trace was saved with only the digits that it shows")
+)
+
+// Sentence returns J that gives exactly the value, which must be a noun.
+func (v Value) Sentence() (string, error) {
+	var text string
+	switch {
+	case v.saved == nil:
+		text = v.live.Sentence(MaxSentence + 16)
+	case v.saved.rounded:
+		return "", ErrRounded
+	default:
+		text = v.saved.sentence
+	}
+	if text == "" || len(text) > MaxSentence {
+		return "", ErrTooLong
+	}
+	return text, nil
 }
 
 func cut(text string, width int) string {
@@ -65,12 +114,13 @@ type View interface {
 // View returns the display of a noun, or the chosen display of anything else.
 func (v Value) View(display interp.Display) View {
 	if v.saved == nil {
-		return v.live.View(display)
+		return v.shownLive().View(display)
 	}
-	if view, ok := v.saved.views[display]; ok {
+	views := v.shownSaved().views
+	if view, ok := views[display]; ok {
 		return view
 	}
-	return v.saved.views[interp.Linear]
+	return views[interp.Linear]
 }
 
 // textView is a display whose rows are all at hand.
@@ -80,8 +130,9 @@ type textView struct {
 	columns int
 }
 
+// newTextView takes the rows for its own.
 func newTextView(rows []string) *textView {
-	view := &textView{rows: make([]string, len(rows)), plain: make([]bool, len(rows))}
+	view := &textView{rows: rows, plain: make([]bool, len(rows))}
 	for i, row := range rows {
 		row = interp.Visible(row)
 		width := ansi.StringWidth(row)
@@ -107,4 +158,12 @@ func (v *textView) Window(r interp.Rect) (rows []string) {
 func whole(view View) []string {
 	rows, columns := view.Size()
 	return view.Window(interp.Rect{Rows: rows, Columns: columns})
+}
+
+// isRounded reports whether the value's line or display leaves out digits.
+func (v Value) isRounded() bool {
+	if v.saved != nil || !v.Exists() {
+		return v.saved != nil && v.saved.precise != nil
+	}
+	return v.withDigits(false).Line(MaxLine) != v.withDigits(true).Line(MaxLine)
 }

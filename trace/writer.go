@@ -51,7 +51,7 @@ func (t *Trace) write(ctx context.Context, file io.Writer, depth int) error {
 	zipped, _ := gzip.NewWriterLevel(file, gzip.BestSpeed) // the level is valid
 	w := &writer{out: bufio.NewWriter(zipped), contents: map[[sha256.Size]byte]int{}}
 	w.forget()
-	w.put(fileRecord{Header: &fileHeader{File: t.script.File, Text: rawText(t.script.Text), Depth: depth}}, nil)
+	w.put(fileRecord{Header: &fileHeader{File: t.script.File, Text: rawText(t.script.Text), Depth: depth, Exact: !t.rounded}}, nil)
 	_, err := t.walk(ctx, depth, func(s Step, printed string) error {
 		w.step(s, printed)
 		return w.err
@@ -104,6 +104,11 @@ func (w *writer) step(s Step, printed string) {
 		Kind: s.Kind.String(), Depth: s.Depth, Account: s.Account(), Scope: w.scopeOf(s.record.scope()), Printed: printed,
 		Sentence: w.sentence(s.Sentence()), Queued: s.Queued, Pending: w.value(s.pending), Source: w.source(s.Source),
 		Call: w.call(s), Result: w.value(s.Result), Assigned: s.Assigned, Shown: s.Shown(), Error: errorToFile(s.Err),
+		Note: s.Note,
+	}
+	isLine := func(term string, v Value) bool { return term == v.Line(MaxLine) }
+	if terms := s.record.terms(s); !slices.EqualFunc(terms, s.values(), isLine) {
+		step.Terms = terms
 	}
 	for _, item := range s.Stack(s.Changed() + 1) {
 		step.Push = append(step.Push, fileItem{item.Class.String(), w.value(item.Value), item.First, item.Last, item.Made})
@@ -115,6 +120,9 @@ func (w *writer) step(s Step, printed string) {
 	w.counts.steps++
 }
 
+// rowBytes is what a row of a display takes besides its text.
+const rowBytes = 32
+
 // maxVerbDisplay bounds the boxed and tree displays of a long train, which grow with its square.
 const maxVerbDisplay = 1 << 20
 
@@ -122,11 +130,27 @@ func (w *writer) value(v Value) int {
 	if number, known := w.values[v]; known || !v.Exists() || w.err != nil {
 		return number
 	}
+	record := w.displayed(v)
+	if typ := record.Type; typ == "" || typ == "floating" || typ == "complex" || typ == "boxed" {
+		if precise := w.displayed(v.withDigits(true)); precise.Line != record.Line || !maps.EqualFunc(precise.Views, record.Views, slices.Equal) {
+			record.Precise = w.put(fileRecord{Value: precise}, &w.counts.values)
+		}
+	}
+	if v.Class() == interp.Noun {
+		if text, err := v.Sentence(); text != record.Line && !errors.Is(err, ErrRounded) {
+			record.Sentence = &text
+		}
+	}
+	w.values[v] = w.put(fileRecord{Value: record}, &w.counts.values)
+	return w.values[v]
+}
+
+func (w *writer) displayed(v Value) *fileValue {
 	info := v.Info()
 	record := &fileValue{
 		Class: v.Class().String(), Line: v.Line(MaxLine), Summary: info.Summary, Type: info.Type, Shape: info.Shape,
 		Ranks: info.Ranks, Monad: info.Monad, Dyad: info.Dyad, Help: info.Help, Name: info.Name, Operator: info.Operator,
-		Primitive: info.Primitive, Explicit: info.Explicit, Pure: info.Pure, Views: map[string][]string{},
+		Primitive: info.Primitive, Explicit: info.Explicit, Pure: info.Pure, Standard: info.Standard, Views: map[string][]string{},
 	}
 	kinds := displays[:1]
 	if v.Class() != interp.Noun {
@@ -143,12 +167,13 @@ func (w *writer) value(v Value) int {
 			record.Views[display.String()] = []string{"(this display is too big to be saved)"}
 		case area > maxFileBytes/4:
 			w.err = errTooBig
+		case area > 1<<16 && interp.NeedMemory(int64(3*area)+int64(rows)*rowBytes) != nil:
+			w.err = interp.ErrNoMemory
 		default:
 			record.Views[display.String()] = whole(view)
 		}
 	}
-	w.values[v] = w.put(fileRecord{Value: record}, &w.counts.values)
-	return w.values[v]
+	return record
 }
 
 func (w *writer) sentence(s *Sentence) int {

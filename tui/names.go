@@ -103,10 +103,12 @@ func (p *namesPane) draw(d *debugger, width, height int) content {
 	return c
 }
 
-// row is the name, =. if it is private and =: if not, its value, and ◂ if the step changed it.
+// row is the name, "is" for an argument, =. if it is private and =: if not, its value, and ◂ if the step changed it.
 func (p *namesPane) row(d *debugger, n trace.Name, selected bool, nameWidth, width int) line {
 	row, copula := line{{plain, padded(n.Name, nameWidth)}}, " =: "
-	if n.Private {
+	if n.Argument {
+		copula = " is "
+	} else if n.Private {
 		copula = " =. "
 	}
 	if selected {

@@ -1,0 +1,39 @@
+package trace
+
+// Precise returns the cursor with all the digits of every number shown, or with the print precision.
+// The choice holds for the steps and values that it gives, and for its moves within the level.
+func (c Cursor) Precise(all bool) Cursor {
+	c.precise = all
+	return c
+}
+
+// HasAllDigits reports whether Cursor.Precise has any effect. It has none on a file that holds only the displayed digits.
+func (t *Trace) HasAllDigits() bool { return !t.rounded }
+
+func (s Step) withDigits(all bool) Step {
+	if s.precise == all {
+		return s
+	}
+	s.precise, s.Result = all, s.Result.withDigits(all)
+	s.Application, s.entry = s.Application.withDigits(all), s.entry.withDigits(all)
+	if s.before != nil {
+		s.before = new(s.before.withDigits(all))
+	}
+	return s
+}
+
+func (a *Application) withDigits(all bool) *Application {
+	if a == nil {
+		return nil
+	}
+	shown := *a
+	shown.Operator, shown.X, shown.Y = a.Operator.withDigits(all), a.X.withDigits(all), a.Y.withDigits(all)
+	return &shown
+}
+
+func (s Step) shownNames(names []Name) []Name {
+	for i := range names {
+		names[i].Value = names[i].Value.withDigits(s.precise)
+	}
+	return names
+}

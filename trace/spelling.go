@@ -1,0 +1,45 @@
+package trace
+
+import "github.com/jstep/jstep/interp"
+
+// spellingKey is values side by side, in the state in which they are put together.
+type spellingKey struct {
+	state  interp.State
+	values [3]interp.Value
+}
+
+// maxSpellings is more than the steps on one screen.
+const maxSpellings = 256
+
+// terms spells an application as of its start, so that its last step reads like its first.
+func (r *liveRecord) terms(s Step) []string {
+	from := r
+	if s.Kind == interp.Leave {
+		from = &liveRecord{event: r.first}
+	} else if s.before != nil && s.Kind != interp.Call {
+		from = s.before.record.(*liveRecord)
+	}
+	key, values := spellingKey{state: from.event.State()}, s.values()
+	for i, v := range values {
+		key.values[i] = v.live
+	}
+	return r.recorder.spell(key, len(values))
+}
+
+// spell remembers its answers, as finding one may run J.
+func (r *recorder) spell(key spellingKey, count int) []string {
+	r.mutex.Lock()
+	texts, known := r.spellings[key]
+	r.mutex.Unlock()
+	if known || count == 0 {
+		return texts
+	}
+	texts = key.state.Spell(MaxLine, key.values[:count]...)
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.spellings == nil || len(r.spellings) == maxSpellings {
+		r.spellings = map[spellingKey][]string{}
+	}
+	r.spellings[key] = texts
+	return texts
+}
