@@ -43,8 +43,10 @@ const (
 	reportedSites = 5
 )
 
-func (s State) explain(f *core.Failure) *Error {
-	d := diagnose.Of(s.language, f)
+func (s State) explain(f *core.Failure) *Error { return s.explainInside(f, 0) }
+
+func (s State) explainInside(f *core.Failure, calls int) *Error {
+	d := diagnose.Of(s.language, f, calls)
 	e := &Error{Name: f.Name(), Message: d.Message, Hints: d.Hints, Exit: f.Kind == fault.Exit, Status: f.Status}
 	if f.GoStack != "" {
 		e.Hints = append(e.Hints, "this is a fault in jstep, not in your program; it arose at "+bugSite(f.GoStack))
@@ -55,10 +57,10 @@ func (s State) explain(f *core.Failure) *Error {
 			e.X = format.Sentence(call.X, exact, argumentWidth)
 		}
 	}
-	for i, place := range f.Places {
-		if i == 0 {
-			place = d.Place
-		}
+	if d.Place.Sentence == nil {
+		return e
+	}
+	for _, place := range append([]core.Place{d.Place}, d.Callers...) {
 		site := Site{Text: place.Sentence.Text}
 		site.Start, site.End = place.Sentence.Span(place.First, place.Last)
 		if origin := place.Sentence.Origin.InScript(); origin.Listing != nil && origin.Listing.File != "" {

@@ -79,7 +79,7 @@ func (e Event) Err() *Error {
 	if e.Kind() != Fail {
 		return nil
 	}
-	return e.State().explain(e.event.Detail.Failure)
+	return e.State().explainInside(e.event.Detail.Failure, e.event.Detail.Calls)
 }
 
 // Sentence is the sentence that an event belongs to. Sentences are equal if they are one run of one text.

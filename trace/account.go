@@ -23,13 +23,7 @@ func account(s Step) string {
 	case interp.Call, interp.Return:
 		return callAccount(s)
 	case interp.Leave:
-		if len(s.Marks().Fill) > 0 {
-			return "The results differ in shape, so they are padded with fill and assembled."
-		}
-		if s.Index == 1 && s.Application.Operator.Class() != interp.Verb && s.Result.Info().Operator != "" && s.Result.Info().Help == "" {
-			return "The text mentions x or y, so none of it has run: it waits until this verb is applied."
-		}
-		return "The application is done, and gives " + described(s.Result) + "."
+		return leaveAccount(s)
 	}
 	if s.Err.Exit {
 		return fmt.Sprintf("The program exits with status %d.", s.Err.Status)
@@ -93,7 +87,8 @@ func english(operator Value, dyadic bool) string {
 
 func ruleAccount(s Step) string {
 	operands := s.Operands()
-	made := withArticle(s.Stack(s.Changed() + 1)[s.Changed()].Class)
+	result := s.Stack(s.Changed() + 1)[s.Changed()]
+	made := withArticle(result.Class)
 	switch s.Rule {
 	case interp.MonadRule:
 		return english(operands[0].Value, false) + " is applied to the noun on its right."
@@ -102,9 +97,9 @@ func ruleAccount(s Step) string {
 	case interp.DyadRule:
 		return english(operands[1].Value, true) + " is applied to the nouns on each side."
 	case interp.AdverbRule:
-		return fmt.Sprintf("%s takes the %s on its left and makes %s.", english(operands[1].Value, false), operands[0].Class, made)
+		return fmt.Sprintf("%s takes the %s on its left and makes %s.", modifierName(operands[1].Value, result.Value), operands[0].Class, made)
 	case interp.ConjunctionRule:
-		return fmt.Sprintf("%s takes the operands on each side and makes %s.", english(operands[1].Value, false), made)
+		return fmt.Sprintf("%s takes the operands on each side and makes %s.", modifierName(operands[1].Value, result.Value), made)
 	case interp.ForkRule:
 		if operands[0].Class == interp.Noun {
 			return "A noun and two verbs make a fork, whose left tine is that noun."
@@ -121,36 +116,16 @@ func ruleAccount(s Step) string {
 	return "The parentheses hold one value, so they are dropped."
 }
 
-func enterAccount(a *Application) string {
-	var text string
-	if len(a.Via) > 0 {
-		text = fmt.Sprintf("%s is looked up now, and is %s. ", strings.Join(a.Via, ", then "), a.Operator.Line(phraseWidth))
+// modifierName names a modifier by what it has made, unless that depends on arguments that are yet to come.
+func modifierName(modifier, made Value) string {
+	info, line := modifier.Info(), modifier.Line(phraseWidth)
+	switch summary := made.Info().Summary; {
+	case !strings.Contains(info.Monad, " or ") && info.Dyad == "":
+		return english(modifier, false)
+	case made.Info().Operator == line && !strings.Contains(summary, " or "):
+		return capitalized(summary)
 	}
-	switch info := a.Operator.Info(); {
-	case a.Operator.Class() != interp.Verb:
-		return text + fmt.Sprintf("The %s gets its operands.", a.Operator.Class())
-	case a.XFrame+a.YFrame > 0:
-		return text + "The verb's rank cuts its arguments into cells, and it is applied to each."
-	case info.Primitive:
-		return text + english(a.Operator, a.X.Exists()) + " is a primitive, and takes its arguments whole."
-	case info.Explicit:
-		return text + "The definition runs, with private names of its own."
-	case info.Operator != "" && info.Help == "":
-		return text + "The modifier's text mentions x or y, so it has waited, and runs now."
-	}
-	return text + "The verb takes its arguments whole, and calls its parts."
+	return "The " + modifier.Class().String() + " " + line
 }
 
-func callAccount(s Step) string {
-	a := s.Application
-	verb := a.Operator.Line(phraseWidth)
-	switch {
-	case a.Role == interp.FillCellRole:
-		return "There are no cells, so " + verb + " is run on a cell of fills, only to learn the shape of a result."
-	case s.Kind == interp.Return:
-		return verb + " gives " + described(s.Result) + "."
-	case a.Role == "":
-		return verb + " is about to be applied."
-	}
-	return fmt.Sprintf("%s is about to be applied: %s.", verb, a.Label())
-}
+func capitalized(text string) string { return strings.ToUpper(text[:1]) + text[1:] }

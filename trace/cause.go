@@ -3,6 +3,7 @@ package trace
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -46,10 +47,15 @@ func (s Step) failed() bool { return s.Err != nil && !s.Err.Exit }
 func (c Cursor) caughtFailure(ctx context.Context) (Cursor, error) {
 	q := query{matches: Step.failed, within: func(operator Value) bool { return !operator.Info().Pure }}
 	found, err := c.find(ctx, -1, q)
+	earlier := err
 	if errors.Is(err, ErrNotFound) {
 		found, err = c.find(ctx, 1, q)
 	}
-	if errors.Is(err, ErrNotFound) {
+	switch {
+	case !errors.Is(err, ErrNotFound):
+	case errors.Is(err, ErrTooDeep) || errors.Is(earlier, ErrTooDeep):
+		err = fmt.Errorf("%w in view: one may have been caught in a call, but the trace was not recorded that deep", ErrNoFailure)
+	default:
 		err = ErrNoFailure
 	}
 	return found, err

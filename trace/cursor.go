@@ -97,14 +97,14 @@ func (c Cursor) Scan(ctx context.Context, direction int, wanted func(Step) bool)
 }
 
 // ErrNoInside is the answer of Into where nothing is applied.
-var ErrNoInside = errors.New("no verb is applied at this step")
+var ErrNoInside = errors.New("no verb is applied at this step or after it")
 
-// CanEnter reports whether Into has somewhere to go, recorded or not.
+// CanEnter reports whether the step completes an application or comes just before one, recorded or not.
 func (s Step) CanEnter() bool {
 	return s.pending.Exists() || s.before != nil && s.before.pending.Exists()
 }
 
-// Into moves to the start of the application that this step completed or, failing that, of the one that comes next.
+// Into moves to the start of the application that this step completed or, failing that, of the next in its level.
 func (c Cursor) Into(ctx context.Context) (Cursor, error) {
 	if before := c.step.before; before != nil && before.pending.Exists() {
 		call, err := c.Seek(ctx, before.Index)
@@ -113,7 +113,22 @@ func (c Cursor) Into(ctx context.Context) (Cursor, error) {
 		}
 		return call.open(ctx, c)
 	}
-	return c.IntoNext(ctx)
+	return c.IntoComing(ctx)
+}
+
+// IntoComing moves to the start of the next application in the level, however many steps away that is.
+func (c Cursor) IntoComing(ctx context.Context) (Cursor, error) {
+	if c.step.pending.Exists() {
+		return c.IntoNext(ctx)
+	}
+	call, err := c.Scan(ctx, 1, func(s Step) bool { return s.pending.Exists() })
+	if err != nil {
+		return c, err
+	}
+	if !call.step.pending.Exists() {
+		return c, ErrNoInside
+	}
+	return call.IntoNext(ctx)
 }
 
 // IntoNext moves to the start of the application that comes after this step, which need not have run yet.

@@ -12,10 +12,35 @@ import (
 // ErrNotFound is the answer of a search that reaches an end of the trace.
 var ErrNotFound = errors.New("nothing more was found")
 
+// ErrTooDeep is the ErrNotFound of a replay whose search has passed calls that were not recorded.
+var ErrTooDeep error = tooDeep{}
+
+type tooDeep struct{}
+
+func (tooDeep) Error() string {
+	return "it may lie inside a call, but the trace was not recorded that deep"
+}
+func (tooDeep) Unwrap() error { return ErrNotFound }
+
 // query is what a search looks for, and which applications could hold it.
 type query struct {
 	matches func(Step) bool
 	within  func(operator Value) bool
+	// unrecorded is set once the search has passed a call that could hold a match, but that a replay lacks.
+	unrecorded *bool
+}
+
+func (q query) pass(s Step) {
+	if saved, ok := s.record.(*savedStep); ok && saved.below == nil && s.pending.Exists() && q.within(s.pending) {
+		*q.unrecorded = true
+	}
+}
+
+func (q query) missed() error {
+	if *q.unrecorded {
+		return ErrTooDeep
+	}
+	return ErrNotFound
 }
 
 // Search moves forwards (direction 1) or backwards (-1) to the next step whose account,
@@ -55,6 +80,7 @@ func (s Step) searchedFormula() string {
 // Calls that it passes through are run again without being kept.
 func (c Cursor) find(ctx context.Context, direction int, q query) (Cursor, error) {
 	at, leaving := c, false
+	q.unrecorded = new(bool)
 	for {
 		if direction > 0 && !leaving {
 			if found, ok, err := at.findInside(ctx, q, direction); ok || err != nil {
@@ -68,7 +94,7 @@ func (c Cursor) find(ctx context.Context, direction int, q query) (Cursor, error
 		if leaving = next.step.Index == at.step.Index; leaving {
 			var ok bool
 			if at, ok = at.Caller(); !ok {
-				return c, ErrNotFound
+				return c, q.missed()
 			}
 			if direction < 0 && q.matches(at.step) {
 				return at, nil
@@ -100,12 +126,15 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 	}
 	inside, err := c.step.record.inside()
 	if err != nil {
-		return c, false, nil // below the depth of a replay
+		q.pass(c.step)
+		return c, false, nil
 	}
 	var path, best []int
 	startErrand(func() {
 		inside.walk(ctx, func(_ int, operator Value) bool { return q.within(operator) }, func(s Step) bool {
-			if path = append(path[:s.Depth-c.step.Depth-1], s.Index); q.matches(s) {
+			q.pass(s)
+			path = append(path[:s.Depth-c.step.Depth-1], s.Index)
+			if q.matches(s) {
 				best = slices.Clone(path)
 			}
 			return ctx.Err() == nil && (best == nil || direction < 0)

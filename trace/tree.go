@@ -76,7 +76,12 @@ func child(rows []Branch, parent, operand int) int {
 
 // Tree returns the outline of the largest tacit verb that the cursor is inside, with
 // the running part marked and the results so far. It is nil at the top level.
-func (c Cursor) Tree() []Branch {
+func (c Cursor) Tree() []Branch { return c.tree(false) }
+
+// ExpandedTree is Tree with the parts of each named tacit verb listed under its name.
+func (c Cursor) ExpandedTree() []Branch { return c.tree(true) }
+
+func (c Cursor) tree(expanded bool) []Branch {
 	if c.Entry().Application == nil {
 		return nil
 	}
@@ -90,13 +95,44 @@ func (c Cursor) Tree() []Branch {
 		}
 		chain = append(chain, caller)
 	}
-	rows, at := chain[len(chain)-1].Entry().Application.Operator.outline(), 0
+	root := chain[len(chain)-1].Precise(c.precise).Entry()
+	rows, at := root.Application.Operator.outline(), 0
 	for i := len(chain) - 1; i >= 0; i-- {
-		rows, at = chain[i].annotate(rows, at)
+		rows, at = chain[i].Precise(c.precise).annotate(rows, at)
 	}
 	rows[at].Running = true
+	if expanded {
+		rows = expandNames(rows, root)
+	}
+	nameByValence(rows, 0, root.Application.Valence())
 	return rows
 }
+
+// expandNames puts the outline of what each name holds in its place. A name is not expanded within itself.
+func expandNames(rows []Branch, at Step) []Branch {
+	var open []Branch // the names around the row
+	for i := 0; i < len(rows) && len(rows) < maxBranches; i++ {
+		row := rows[i]
+		open = slices.DeleteFunc(open, func(b Branch) bool { return b.Depth >= row.Depth })
+		if row.Class == interp.Noun || slices.ContainsFunc(open, func(b Branch) bool { return b.Text == row.Text }) {
+			continue
+		}
+		held := at.Lookup(row.Text)
+		if !held.Exists() || held.Class() == interp.Noun || held.Info().Standard {
+			continue
+		}
+		parts := held.outline()
+		for j := range parts {
+			parts[j].Depth += row.Depth + 1
+		}
+		rows[i].Kind = nameKind
+		rows, open = slices.Insert(rows, i+1, parts...), append(open, row)
+	}
+	return rows
+}
+
+// nameKind is the kind of a name whose value is the branch below it.
+const nameKind = "name"
 
 func (a *Application) isCell() bool {
 	return a.Role == interp.CellRole || a.Role == interp.FillCellRole

@@ -78,6 +78,8 @@ type Detail struct {
 	Departure *Departure
 	Turn      Turn
 	Failure   *Failure
+	// Calls counts the calls that were under way around a Failure's level.
+	Calls int
 }
 
 // Turn is a control word at work.

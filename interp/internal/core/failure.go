@@ -15,6 +15,12 @@ type Call struct {
 	locale Symbol
 }
 
+// StandardCall is a call of a name of the standard library, with the number of calls around it.
+type StandardCall struct {
+	Call
+	Depth int
+}
+
 // Place is the words of a sentence that are being worked on.
 type Place struct {
 	Sentence    *Sentence
@@ -22,11 +28,18 @@ type Place struct {
 	calls       int   // under way when the sentence began
 }
 
+// IsWithin reports whether the sentence was run by the call.
+func (p Place) IsWithin(call StandardCall) bool { return p.calls > call.Depth }
+
 // Failure is an error with where it arose.
 type Failure struct {
 	*fault.Error
 	// Calls are the applications under way within the innermost sentence, innermost first.
 	Calls []Call
+	// Depth counts the calls that were under way, as far as the first of Calls.
+	Depth int
+	// Standard are the calls by standard names since the program's own last sentence began, outermost first.
+	Standard []StandardCall
 	// Places are the sentences under way, innermost first. Of very many, the middle ones are left out.
 	Places []Place
 	// Stack is what could not be reduced, top first, when a sentence does not parse.
@@ -48,7 +61,8 @@ func (t *Thread) failure(err *fault.Error) *Failure {
 	f.State.LastError = nil
 	calls := t.calls
 	if len(t.places) > 0 {
-		calls = calls[t.places[len(t.places)-1].calls:]
+		f.Depth = t.places[len(t.places)-1].calls
+		calls = calls[f.Depth:]
 	}
 	// The verbs that a primitive or a modifier uses for its own work are nothing that the user wrote.
 	if own := slices.IndexFunc(calls, func(c Call) bool { return c.Verb == nil || c.Verb.opaque() }); own >= 0 {
@@ -57,11 +71,29 @@ func (t *Thread) failure(err *fault.Error) *Failure {
 		}
 		calls = calls[:own+1]
 	}
-	f.Calls, f.Places = innermost(calls), innermost(t.places)
+	f.Depth += len(calls)
+	f.Calls, f.Places, f.Standard = innermost(calls), innermost(t.places), t.standardCalls()
 	if err.Kind == fault.System && err.Fatal { // and not signalled by the program
 		f.GoStack = string(debug.Stack())
 	}
 	return f
+}
+
+func (t *Thread) standardCalls() (found []StandardCall) {
+	first := 0
+	for _, place := range slices.Backward(t.places) {
+		if listing := place.Sentence.Origin.InScript().Listing; listing == nil || !listing.Standard {
+			first = place.calls
+			break
+		}
+	}
+	for i := first; i+1 < len(t.calls) && len(found) < keptOfFailure; i++ {
+		if verb, next := t.calls[i].Verb, t.calls[i+1].Verb; verb != nil && verb.Name != nil && next != nil &&
+			t.Language.Library(ZLocale, verb.Name.Simple) == Value(next) {
+			found = append(found, StandardCall{t.calls[i], i})
+		}
+	}
+	return found
 }
 
 // FailAt raises an error about a whole sentence, which gave the value.

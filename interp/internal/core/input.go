@@ -14,6 +14,8 @@ type Listing struct {
 	File string
 	// Within is where the first line stands in an enclosing listing, for a definition.
 	Within Origin
+	// Standard marks a script of the standard library.
+	Standard bool
 }
 
 // NewListing returns the listing of a script whose lines end in line feeds.

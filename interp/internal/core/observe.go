@@ -111,7 +111,7 @@ func (t *Thread) report(detail *Detail) {
 	if w == nil || w.reported == detail.Failure || detail.Failure.Error == Abandoned {
 		return
 	}
-	w.reported = detail.Failure
+	w.reported, detail.Calls = detail.Failure, len(t.calls)
 	if w.departure != nil && w.departure.Special.Failure == detail.Failure {
 		detail.Departure = w.departure
 	}

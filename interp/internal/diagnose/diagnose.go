@@ -6,9 +6,7 @@ package diagnose
 
 import (
 	"fmt"
-	"slices"
 	"strings"
-	"time"
 
 	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
@@ -25,6 +23,8 @@ type Diagnosis struct {
 	Call core.Call
 	// Place is the offending words.
 	Place core.Place
+	// Callers are the sentences under way around it, innermost first.
+	Callers []core.Place
 }
 
 // clinic holds what the checks look at.
@@ -32,49 +32,39 @@ type clinic struct {
 	*core.Failure
 	Diagnosis
 	names *core.Thread // sees the names as they were
+	// outside counts the calls that the reader of the diagnosis is already inside.
+	outside int
 }
 
 const verbWidth = 40
 
-// Of explains a failure.
-func Of(language *core.Language, f *core.Failure) Diagnosis {
-	c := clinic{Failure: f, names: core.NewThread(language, nil, &f.State)}
-	if len(f.Places) > 0 {
-		c.Place = f.Places[0]
-	}
+// Of explains a failure to someone who is inside a number of the calls that were under way.
+func Of(language *core.Language, f *core.Failure, outside int) Diagnosis {
+	c := clinic{Failure: new(*f), names: core.NewThread(language, nil, &f.State), outside: outside}
+	c.stand(f.Places)
 	if len(f.Calls) > 0 && f.Calls[0].Verb != nil {
 		c.Call = f.Calls[0]
 	}
 	c.Message = f.Detail
 	// An explanation that itself fails is cut short, and never hides the error.
 	c.names.Guard(func() {
+		if c.blameStandardName() {
+			return
+		}
 		c.lookWithinFastPath()
+		c.blameWholeCall()
+		if c.blameProduct() {
+			return
+		}
 		c.Message = c.message()
 		c.addHints()
 	})
 	return c.Diagnosis
 }
 
-// Running a failed call again must not hold up the report.
-const (
-	retriedAtoms = 100_000
-	retryTime    = 100 * time.Millisecond
-)
-
-// lookWithinFastPath finds the part that failed when a derived verb has done the work of its parts itself.
-func (c *clinic) lookWithinFastPath() {
-	call, t := c.Call, c.names
-	isAboutValues := c.Kind == fault.Length || c.Kind == fault.Domain || c.Kind == fault.Index || c.Kind == fault.Rank
-	if !isAboutValues || call.Verb == nil || call.Verb.Primitive != nil || !call.Verb.Pure ||
-		call.Y.Len() > retriedAtoms || call.X != nil && call.X.Len() > retriedAtoms {
-		return
-	}
-	t.NoFastPaths, t.OnSignal = true, func() { panic(core.Abandoned) }
-	defer time.AfterFunc(retryTime, func() { t.Signal.Store(true) }).Stop()
-	if f := t.Guard(func() { t.Apply(call.Verb, call.X, call.Y) }); f != nil && f.Kind == c.Kind && len(f.Calls) > 1 {
-		deeper := *c.Failure
-		deeper.Error, deeper.Calls = f.Error, slices.Concat(f.Calls, c.Calls[1:])
-		c.Failure, c.Call = &deeper, f.Calls[0]
+func (c *clinic) stand(places []core.Place) {
+	if len(places) > 0 {
+		c.Place, c.Callers = places[0], places[1:]
 	}
 }
 

@@ -114,20 +114,32 @@ func differByOneSlip(a, b string) bool {
 // rankThatAgrees looks for one frame that is the tail of the other.
 func (c *clinic) rankThatAgrees() {
 	call := c.Call
-	underRank := slices.ContainsFunc(c.Calls[:min(2, len(c.Calls))], func(call core.Call) bool {
-		return call.Verb != nil && call.Verb.DerivedBy(`"`)
+	// These modifiers choose the arguments, so the rank to mend would not be the verb's.
+	isOperand := slices.ContainsFunc(c.Calls[:min(2, len(c.Calls))], func(call core.Call) bool {
+		return call.Verb != nil && (call.Verb.DerivedBy(`"`) || call.Verb.DerivedBy("."))
 	})
-	if call.X == nil || underRank || !strings.HasSuffix(c.Detail, "do not agree") {
+	if call.X == nil || isOperand || !strings.HasSuffix(c.Detail, "do not agree") {
 		return
 	}
 	short, long := call.X.Shape(), call.Y.Shape()
 	if len(short) > len(long) {
 		short, long = long, short
 	}
-	if len(short) > 0 && len(short) < len(long) && slices.Equal(short, long[len(long)-len(short):]) {
+	if len(short) > 0 && len(short) < len(long) && slices.Equal(short, long[len(long)-len(short):]) && c.runsAtRank(len(short)) {
 		c.hint(fmt.Sprintf(`shapes agree from the left, and these match on the right: %s"%d pairs the cells of shape %s`,
 			c.subject(), len(short), array.ShapeText(short)))
 	}
+}
+
+func (c *clinic) runsAtRank(rank int) bool {
+	call := c.Call
+	if !canRetry(call) {
+		return call.Verb.Ranks.Left == 0 && call.Verb.Ranks.Right == 0
+	}
+	f := c.retry(func(t *core.Thread) {
+		t.Apply(t.Derive(t.PrimitiveModifier(`"`), call.Verb, array.OfInt(rank)).(*core.Verb), call.X, call.Y)
+	})
+	return f == nil
 }
 
 // numbersRanTogether looks for a conjunction whose operand has swallowed the number after it.
@@ -171,14 +183,34 @@ func (c *clinic) inflectedByAccident() {
 		return
 	}
 	stem, last := word[:len(word)-1], word[len(word)-1:]
-	language := c.names.Language
 	switch {
+	case dropped[word] != "":
+		c.hint(word + ", " + dropped[word] + ", was dropped from J in version 9")
 	case slices.Contains(controlStems, stem) || strings.HasPrefix(stem, "for_"):
 		c.hint("control words such as " + word + " work only inside an explicit definition")
 	case last != "." && last != ":":
-	case language.Primitives[stem] != nil || core.ParseName(stem, language.Dialect) != nil:
+	case c.couldBeOperand(stem, last) && c.hasWordsAfter():
 		c.hint(spaceHint(stem, last))
 	}
+}
+
+var dropped = map[string]string{
+	"d.": "the derivative", "D.": "the partial derivative", "D:": "the secant slope",
+	"t:": "the weighted Taylor coefficient", "..": "the even part", ".:": "the odd part",
+}
+
+// couldBeOperand reports whether a word could end the left operand of the conjunction . or :.
+func (c *clinic) couldBeOperand(word, conjunction string) bool {
+	value := c.names.Language.Primitives[word]
+	if name := core.ParseName(word, c.names.Language.Dialect); name != nil {
+		value = c.names.Lookup(name)
+	}
+	return value != nil && value.Class() != grammar.Conjunction && (value.Class() != grammar.Noun || conjunction == ":")
+}
+
+func (c *clinic) hasWordsAfter() bool {
+	_, end := c.Place.Sentence.Span(c.Place.First, c.Place.Last)
+	return strings.TrimSpace(c.Place.Sentence.Text[end:]) != ""
 }
 
 var controlStems = strings.Fields("if do else elseif end while whilst for select case try catch return break assert")

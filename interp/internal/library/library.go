@@ -93,6 +93,7 @@ func index(locale core.Symbol) map[core.Symbol]*entry {
 	for _, script := range paths {
 		text, _ := scripts.ReadFile(script)
 		listing := core.NewListing("library/"+script, string(text))
+		listing.Standard = true
 		for i, line := range listing.Lines {
 			if name, _, found := strings.Cut(line, " =: "); found && !strings.Contains(name, " ") {
 				entries[core.Intern(name)] = &entry{origin: core.Origin{Listing: listing, Line: i}}

@@ -105,7 +105,7 @@ func rearrangingRows() []core.Primitive {
 			Inverse: "|:", LeftInverse: "((m C.^:_1 i.@#@$) |: ]) :.(m&|:)",
 		},
 		{
-			Spelling: "}", Monad: "Amend",
+			Spelling: "}", Monad: "Composite Item", Dyad: "Amend",
 			Help:   "x m} y is y with x at the indices m, and m} y takes each atom from the item of y that m names.",
 			Adverb: amend.Amend,
 		},
