@@ -14,7 +14,7 @@ func (s Step) withDigits(all bool) Step {
 	if s.precise == all {
 		return s
 	}
-	s.precise, s.Result = all, s.Result.withDigits(all)
+	s.precise, s.Result = all, s.Result.Precise(all)
 	s.Application, s.entry = s.Application.withDigits(all), s.entry.withDigits(all)
 	if s.before != nil {
 		s.before = new(s.before.withDigits(all))
@@ -27,13 +27,13 @@ func (a *Application) withDigits(all bool) *Application {
 		return nil
 	}
 	shown := *a
-	shown.Operator, shown.X, shown.Y = a.Operator.withDigits(all), a.X.withDigits(all), a.Y.withDigits(all)
+	shown.Operator, shown.X, shown.Y = a.Operator.Precise(all), a.X.Precise(all), a.Y.Precise(all)
 	return &shown
 }
 
 func (s Step) shownNames(names []Name) []Name {
 	for i := range names {
-		names[i].Value = names[i].Value.withDigits(s.precise)
+		names[i].Value = names[i].Value.Precise(s.precise)
 	}
 	return names
 }

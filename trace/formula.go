@@ -105,7 +105,7 @@ func (v Value) exactLine() string {
 			return cut(text, MaxLine)
 		}
 	}
-	return v.withDigits(true).Line(MaxLine)
+	return v.Precise(true).Line(MaxLine)
 }
 
 // Phrase returns the application as J, with each value cut to width.

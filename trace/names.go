@@ -65,7 +65,7 @@ func (s Step) Lookup(name string) Value {
 			return argument.Value
 		}
 	}
-	return s.record.scope().lookup(name).withDigits(s.precise)
+	return s.record.scope().lookup(name).Precise(s.precise)
 }
 
 // Locale returns the current locale.

@@ -18,11 +18,7 @@ func (s Step) Outlook() string {
 	case s.Queued == 0:
 		return "no row matches and the queue is empty"
 	default:
-		word := cut(sentence.Word(s.Queued-1), phraseWidth/4)
-		if waiting := s.Waiting(); waiting != interp.NoRule && waiting.Accepts(0, sentence.Words[s.Queued-1].Class) {
-			return fmt.Sprintf("move %s; row %d needs %s", word, waiting, waiting.Wants(0))
-		}
-		return "move " + word + "; no row matches"
+		return "move " + cut(sentence.Word(s.Queued-1), phraseWidth/4) + "; no row matches"
 	}
 }
 

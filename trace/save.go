@@ -5,10 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
+	"strings"
+	"time"
 )
+
+// overtime is how long a run that has reached its time limit has to notice, so that it can be saved that far.
+const overtime = 3 * time.Second
 
 // Save writes the trace, down to a depth, to a file that Open reads. The file appears
 // whole or not at all. A run that ends in a J error is saved like any other.
@@ -16,50 +19,36 @@ func (t *Trace) Save(ctx context.Context, path string, depth int) error {
 	write := func(w io.Writer) error {
 		var err error
 		work := startErrand(func() { err = t.write(ctx, w, depth) })
-		if !work.wait(ctx) && errors.Is(ctx.Err(), context.Canceled) {
-			return ctx.Err()
-		}
-		work.wait(context.WithoutCancel(ctx)) // a run that reaches its time limit is saved that far
-		return err
-	}
-	if err := replaceFile(path, write); err != nil {
-		return fmt.Errorf("cannot save %s: %w", path, withoutPath(err))
-	}
-	return nil
-}
-
-// withoutPath keeps a message from naming a file twice, or naming the temporary one.
-func withoutPath(err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathError.Err
-	}
-	if linkError, ok := errors.AsType[*os.LinkError](err); ok {
-		return linkError.Err
-	}
-	return err
-}
-
-// replaceFile writes beside the file and then renames, so that a failure leaves the old one as it was.
-func replaceFile(path string, write func(io.Writer) error) error {
-	mode := fs.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode(); !mode.IsRegular() {
-			return errors.New("it is not a regular file")
-		}
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		if work.wait(ctx) {
 			return err
 		}
-	}
-	file, err := os.CreateTemp(filepath.Dir(path), ".jtrace-*")
-	if err != nil {
+		if errors.Is(ctx.Err(), context.Canceled) {
+			return ctx.Err()
+		}
+		late, release := context.WithTimeout(context.WithoutCancel(ctx), overtime)
+		defer release()
+		if !work.wait(late) {
+			return fmt.Errorf("one long operation outlasted the time limit (%w)", ctx.Err())
+		}
 		return err
 	}
-	defer os.Remove(file.Name())
-	if err = write(file); err == nil {
-		err = errors.Join(file.Chmod(mode), file.Sync())
+	return cannotSave(path, replaceFile(path, write))
+}
+
+// CheckPath says why a trace should not be saved under a name: it is a script's, or the file must not be replaced.
+func CheckPath(path string) error {
+	target, _, err := replaceable(path)
+	for _, name := range []string{path, target} {
+		if strings.EqualFold(filepath.Ext(name), ".ijs") {
+			err = errors.New("that is a script's name: end it in " + Extension)
+		}
 	}
-	if err = errors.Join(err, file.Close()); err != nil {
-		return err
+	return cannotSave(path, err)
+}
+
+func cannotSave(path string, cause error) error {
+	if cause == nil {
+		return nil
 	}
-	return os.Rename(file.Name(), path)
+	return fmt.Errorf("cannot save %s: %w", path, withoutPath(cause))
 }

@@ -117,7 +117,7 @@ func (s Step) Sentence() *Sentence { return s.record.sentence() }
 func (s Step) Stack(limit int) []Item {
 	items := s.record.stack(min(limit, MaxStack))
 	for i := range items {
-		items[i].Value = items[i].Value.withDigits(s.precise)
+		items[i].Value = items[i].Value.Precise(s.precise)
 	}
 	return items
 }
@@ -233,7 +233,7 @@ func (s Step) Preview(ctx context.Context, sentence string) (Value, string, erro
 		state = state.WithPrivate(argument.Name, argument.Value.live)
 	}
 	value, printed, err := preview(ctx, state, sentence)
-	return value.withDigits(s.precise), printed, err
+	return value.Precise(s.precise), printed, err
 }
 
 func preview(ctx context.Context, state interp.State, sentence string) (Value, string, error) {

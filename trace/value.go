@@ -51,8 +51,8 @@ func (v Value) Line(width int) string {
 	return ""
 }
 
-// withDigits returns the value to be shown with all its digits, or at the print precision.
-func (v Value) withDigits(all bool) Value {
+// Precise returns the value to be shown with all its digits, or at the print precision.
+func (v Value) Precise(all bool) Value {
 	v.precise = all && v.Exists()
 	return v
 }
@@ -165,5 +165,5 @@ func (v Value) isRounded() bool {
 	if v.saved != nil || !v.Exists() {
 		return v.saved != nil && v.saved.precise != nil
 	}
-	return v.withDigits(false).Line(MaxLine) != v.withDigits(true).Line(MaxLine)
+	return v.Precise(false).Line(MaxLine) != v.Precise(true).Line(MaxLine)
 }

@@ -132,7 +132,7 @@ func (w *writer) value(v Value) int {
 	}
 	record := w.displayed(v)
 	if typ := record.Type; typ == "" || typ == "floating" || typ == "complex" || typ == "boxed" {
-		if precise := w.displayed(v.withDigits(true)); precise.Line != record.Line || !maps.EqualFunc(precise.Views, record.Views, slices.Equal) {
+		if precise := w.displayed(v.Precise(true)); precise.Line != record.Line || !maps.EqualFunc(precise.Views, record.Views, slices.Equal) {
 			record.Precise = w.put(fileRecord{Value: precise}, &w.counts.values)
 		}
 	}

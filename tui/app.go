@@ -10,6 +10,7 @@ import (
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/themes"
+	"github.com/jstep/jstep/trace"
 )
 
 // screen is the session or the debugger.
@@ -34,10 +35,17 @@ type app struct {
 	worker   worker
 	notice   notice
 
-	copy     func(text string)
+	// These hold from one debugger to the next.
+	breakpoints []trace.Breakpoint
+	precise     bool
+
+	copy     func(text string) error
 	commands []tea.Cmd // for Bubble Tea, once this update is over
 	status   int
 }
+
+// resumed says that the program has the terminal again, after Ctrl-Z.
+type resumed struct{}
 
 // notice is a message that stays until the next key.
 type notice struct {
@@ -46,7 +54,7 @@ type notice struct {
 }
 
 func newApp(options Options) (*app, error) {
-	a := &app{options: options, width: 80, height: 24, worker: newWorker(), copy: func(string) {}}
+	a := &app{options: options, width: 80, height: 24, worker: newWorker(), copy: func(string) error { return nil }}
 	a.setTheme(options.Theme)
 	if options.Trace == nil {
 		a.session = newSession(a, options.State)
@@ -100,6 +108,8 @@ func (a *app) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		}
 	case finished:
 		a.finish(message)
+	case resumed:
+		a.later(tea.EnableMouseCellMotion)
 	case spinner.TickMsg:
 		a.later(a.worker.spin(message))
 	case playTick:
@@ -120,6 +130,10 @@ func (a *app) keys(message tea.KeyMsg) {
 }
 
 func (a *app) key(message tea.KeyMsg) {
+	if key.Matches(message, suspendKey) {
+		a.later(suspend())
+		return
+	}
 	if !a.worker.busy() {
 		a.notice = notice{}
 		a.screen.key(message)

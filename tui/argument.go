@@ -62,7 +62,7 @@ func (p *argumentPane) draw(d *debugger, width, height int) content {
 		return c
 	}
 	p.grid.show(value, interp.Linear)
-	if c.note = facts(value); marks.rects != nil && p.role != result {
+	if c.note = facts(value, trace.UnknownValence); marks.rects != nil && p.role != result {
 		c.note = "within " + c.note
 	}
 	if c.lines, c.footnote = p.grid.draw(marks, width, height); p.role == result && marks.rects != nil {

@@ -96,7 +96,11 @@ func (d *debugger) resume(direction int) {
 		if outcome = "break at " + hit.String(); !errors.Is(err, trace.ErrNotFound) {
 			return found, err
 		}
-		if outcome = missed(ctx, c.Step(), breakpoints); direction < 0 {
+		outcome = missed(ctx, c.Step(), breakpoints)
+		if errors.Is(err, trace.ErrTooDeep) {
+			outcome = "no breakpoint was reached, but calls were not recorded that deep"
+		}
+		if direction < 0 {
 			return c.Top().Seek(ctx, 0)
 		}
 		return c.Top().End(ctx)

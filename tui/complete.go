@@ -4,20 +4,15 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 // complete extends the name before the cursor as far as all the names that start with it agree.
 func (s *session) complete() {
-	typed, at := []rune(s.input.Value()), s.input.Position()
-	start := at
-	for start > 0 && (unicode.IsLetter(typed[start-1]) || unicode.IsDigit(typed[start-1]) || typed[start-1] == '_') {
-		start--
-	}
-	prefix := string(typed[start:at])
+	before, after := s.input.halves()
+	stem := strings.TrimRightFunc(before, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' })
+	prefix := before[len(stem):]
 	if prefix == "" {
-		s.input, _ = s.input.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{' '}}) // a tab that indents
+		s.input.setHalves(before+" ", after) // a tab that indents
 		return
 	}
 	var candidates []string
@@ -36,8 +31,7 @@ func (s *session) complete() {
 			common = common[:len(common)-1]
 		}
 	}
-	s.input.SetValue(string(typed[:start]) + common + string(typed[at:]))
-	if s.input.SetCursor(start + len(common)); len(candidates) > 1 {
+	if s.input.setHalves(stem+common, after); len(candidates) > 1 {
 		s.say(strings.Join(candidates, "  "))
 	}
 }

@@ -34,10 +34,9 @@ type debugger struct {
 	help   *helpOverlay
 	prompt *prompt
 
-	player      player
-	breakpoints []trace.Breakpoint
-	searched    string
-	jumps       []trace.Cursor // where "where from" and searches came from
+	player   player
+	searched string
+	jumps    []trace.Cursor // where "where from" and searches came from
 
 	tiles    []tile // as last drawn, for the mouse
 	timeline timeline
@@ -47,9 +46,7 @@ type debugger struct {
 func (a *app) debug(t *trace.Trace, at trace.Cursor) *debugger {
 	d := &debugger{app: a, trace: t, player: newPlayer(), value: valuePane{display: interp.Linear}}
 	d.arguments = [3]argumentPane{{role: leftArgument}, {role: rightArgument}, {role: result}}
-	if d.focus = &d.stack; a.debugger != nil {
-		d.breakpoints = a.debugger.breakpoints
-	}
+	d.focus = &d.stack
 	d.show(at)
 	a.debugger, a.screen = d, d
 	return d
@@ -57,11 +54,12 @@ func (a *app) debug(t *trace.Trace, at trace.Cursor) *debugger {
 
 // show moves the cursor, and lets each pane follow.
 func (d *debugger) show(c trace.Cursor) {
+	c = c.Precise(d.precise)
 	d.cursor = c
 	d.stack.follow(c.Step())
 	d.names.follow(c.Step())
 	d.source.follow(c.Step())
-	d.tree.follow(c)
+	d.tree.follow(c, d.value.expanded)
 	wasEvaluating := d.value.evaluated != nil && d.focus == &d.value
 	d.value.evaluated, d.output.back = nil, 0
 	if wasEvaluating || !slices.Contains(d.focusable(), d.focus) {

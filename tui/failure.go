@@ -12,6 +12,9 @@ func (d *debugger) failure(s trace.Step, width int) content {
 	if e.Message != "" {
 		c.lines = append(c.lines, wrapped(plain, e.Message, width)...)
 	}
+	if s.Note != "" {
+		c.lines = append(c.lines, wrapped(plain, s.Note, width)...)
+	}
 	for _, hint := range hintsFor(d.cursor) {
 		c.lines = append(c.lines, wrapped(d.inks.match, "hint: "+hint, width)...)
 	}

@@ -19,6 +19,8 @@ func (d *debugger) footer() []line {
 	switch {
 	case d.prompt != nil && hasStatus:
 		return append(rows, status, d.prompt.view(d.app))
+	case d.prompt != nil && d.prompt.warning != "":
+		return append(rows, line{{d.inks.error, " " + d.prompt.warning}}, d.prompt.view(d.app))
 	case d.prompt != nil:
 		return append(rows, d.prompt.view(d.app))
 	case hasStatus:

@@ -14,13 +14,12 @@ type helpOverlay struct{ page viewport.Model }
 var legend = [][2]string{
 	{"N V A C", "noun, verb, adverb, conjunction"},
 	{"§", "the mark: the sentence's left edge"},
-	{"EDGE", "the mark, a copula or ("},
-	{"EAVN", "an edge, adverb, verb or noun"},
-	{"CAVN", "any of the four parts of speech"},
-	{"×", "the stack item is not of this class"},
-	{"● ▸", "the row that fired, that fires next"},
+	{"= name", "=. or =:, and a name to their left"},
+	{"none", "the stack has no item this deep"},
+	{"×", "the cell lacks the class of its column"},
+	{"▸ ✓", "the row that fires next, a later match"},
 	{"◂ ›", "what just changed, what is selected"},
-	{"=. =:", "in Names: private, public"},
+	{"=. =: is", "in Names: private, public, an argument"},
 }
 
 const (

@@ -47,7 +47,7 @@ func open(t testing.TB, options Options) *user {
 		t.Fatal(err)
 	}
 	u := &user{TB: t, app: a}
-	a.copy = func(text string) { u.clipboard = text }
+	a.copy = func(text string) error { u.clipboard = text; return nil }
 	u.settle(a.Init())
 	return u
 }

@@ -32,6 +32,7 @@ var (
 	quitKey      = bind("q", "q", "quit")
 	interruptKey = bind("ctrl+c", "ctrl+c", "stop what is running, or quit")
 	escapeKey    = bind("esc", "esc", "stop, close, or go back to the prompt")
+	suspendKey   = bind("ctrl+z", "ctrl+z", "suspend, until the shell's fg")
 	helpKey      = bind("?", "?", "help")
 	enterKey     = bind("enter,ctrl+j", "enter", "accept")
 )
@@ -78,8 +79,8 @@ func newCommands() []commandGroup {
 			pair("-", "+,=", "- +", "play slower, faster", (*debugger).changeSpeed).leavingPlay(),
 		}},
 		{"Go inside", []command{
-			does(bind("i,enter", "i enter", "into the verb just applied"), (*debugger).into),
-			does(bind("I", "I", "into the verb about to be applied"), (*debugger).intoNext),
+			does(bind("i,enter", "i enter", "into the verb just applied, or the next"), (*debugger).into),
+			does(bind("I", "I", "into the next verb to be applied"), (*debugger).intoNext),
 			does(bind("o", "o", "out to the caller"), (*debugger).out),
 			does(bind("e", "e", "to where the error arose"), (*debugger).toCause),
 		}},
@@ -102,12 +103,13 @@ func newCommands() []commandGroup {
 			does(bind("v", "v", "history of the steps, on or off"), (*debugger).toggleHistory).leavingPlay(),
 			does(bind("d", "d", "next display of a verb"), (*debugger).nextDisplay).leavingPlay(),
 			does(bind("x", "x", "expand the names in a verb, on or off"), (*debugger).toggleExpanded).leavingPlay(),
+			does(bind("p", "p", "all the digits of numbers, on or off"), (*debugger).togglePrecise).leavingPlay(),
 			does(bind("f", "f", "filter the names"), (*debugger).askFilter),
 			does(bind("a", "a", "standard library's names, on or off"), (*debugger).toggleStandard),
 			does(bind("t", "t", "next theme"), (*debugger).nextTheme).leavingPlay(),
 		}},
 		{"Keep and leave", []command{
-			does(bind("y", "y", "copy the selected value"), (*debugger).copyValue),
+			does(bind("y", "y", "copy the selected value, as exact J"), (*debugger).copyValue),
 			does(bind("Y", "Y", "copy the queue and the stack"), (*debugger).copyStage),
 			does(bind("s", "s", "save the trace"), (*debugger).askSave),
 			does(bind("E", "E", "edit the sentence and run it again"), (*debugger).edit),
@@ -115,6 +117,7 @@ func newCommands() []commandGroup {
 			does(helpKey, func(d *debugger) { d.help = new(helpOverlay) }),
 			{binding: escapeKey, run: func(d *debugger, _ tea.KeyMsg) { d.escape() }, whilePlaying: true},
 			does(interruptKey, (*debugger).interrupt).leavingPlay(),
+			{binding: suspendKey}, // the app takes it first, as it works on every screen
 			does(quitKey, (*debugger).quit),
 		}},
 	}

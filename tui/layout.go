@@ -48,7 +48,7 @@ type tile struct {
 
 const (
 	// sideBySide is the least width for three panes in a band.
-	sideBySide = 76
+	sideBySide = 80
 	// ruleHeight shows the whole parse table.
 	ruleHeight = 16
 	leastPane  = borderHeight + 1
@@ -69,9 +69,9 @@ func (d *debugger) bands(width, height int) []band {
 }
 
 func (d *debugger) parseBands(width, height int) []band {
-	parse := []band{{[]share{{queuePane{}, 14}, {&d.stack, 28}, {rulePane{}, 38}}, 7, ruleHeight, 1}}
+	parse := []band{{[]share{{queuePane{}, 14}, {&d.stack, 26}, {rulePane{}, 40}}, 7, ruleHeight, 1}}
 	if width >= 120 {
-		parse[0].shares = []share{{queuePane{}, 20}, {&d.stack, 36}, {rulePane{}, 44}}
+		parse[0].shares = []share{{queuePane{}, 19}, {&d.stack, 35}, {rulePane{}, 46}}
 	} else if width < sideBySide {
 		parse = []band{{[]share{{queuePane{}, 1}, {&d.stack, 2}}, 4, 7, 1}, {[]share{{rulePane{}, 1}}, 5, ruleHeight, 0}}
 	}

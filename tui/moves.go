@@ -111,7 +111,7 @@ func (d *debugger) askStep(pressed tea.KeyMsg) {
 }
 
 func (d *debugger) into()     { d.travel("running", trace.Cursor.Into, nil) }
-func (d *debugger) intoNext() { d.travel("running", trace.Cursor.IntoNext, nil) }
+func (d *debugger) intoNext() { d.travel("running", trace.Cursor.IntoComing, nil) }
 
 func (d *debugger) out() {
 	if caller, ok := d.cursor.Out(); ok {
@@ -175,13 +175,23 @@ func (d *debugger) search(direction int) {
 		d.say("press / to search")
 		return
 	}
-	d.jump("searching", func(c trace.Cursor, ctx context.Context) (trace.Cursor, error) {
-		found, err := c.Search(ctx, direction, text)
-		if errors.Is(err, trace.ErrNotFound) {
-			err = fmt.Errorf("no %s step has %q · n and N search each way", map[int]string{-1: "earlier", 1: "later"}[direction], text)
+	from, way := d.cursor, map[int]string{-1: "earlier", 1: "later"}[direction]
+	d.lookAhead("searching", func(ctx context.Context) func() {
+		found, err := from.Search(ctx, direction, text)
+		return func() {
+			switch {
+			case errors.Is(err, trace.ErrTooDeep):
+				d.say(fmt.Sprintf("no %s step has %q, but calls were not recorded that deep", way, text))
+			case errors.Is(err, trace.ErrNotFound):
+				d.say(fmt.Sprintf("no %s step has %q · n and N search each way", way, text))
+			case err != nil:
+				d.explain(err)
+			default:
+				d.jumps = append(d.jumps, from)
+				d.show(found)
+			}
 		}
-		return found, err
-	}, nil)
+	})
 }
 
 func (d *debugger) escape() {
@@ -196,7 +206,7 @@ func (d *debugger) escape() {
 		d.setFocus(d.focusable()[0])
 		d.value.evaluated = nil
 	case d.session != nil:
-		d.screen = d.session
+		d.screen, d.app.debugger = d.session, nil // its cursors would keep old values alive
 	}
 }
 

@@ -23,7 +23,7 @@ const maxRecalled = 1000
 // HistoryFile returns the usual place for the prompt's history, or nothing if the user has no home.
 func HistoryFile() string {
 	folder := os.Getenv("XDG_STATE_HOME")
-	if folder == "" {
+	if !filepath.IsAbs(folder) { // the XDG specification has a relative one ignored
 		home, err := os.UserHomeDir()
 		if err != nil {
 			return ""

@@ -3,41 +3,51 @@ package tui
 import (
 	"context"
 	"errors"
+	"path/filepath"
 	"slices"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
 
-// reloadScript runs the script afresh up to the line that the cursor is on.
+// reloadScript runs the script afresh up to the line that the cursor is on, unless that would change a file again.
 func (d *debugger) reloadScript() {
 	if d.reload == nil {
 		d.say("there is no script file to reload")
 		return
 	}
 	reload, old, line := d.reload, d.trace, d.cursor.Top().Step().Source.Line
-	d.work("reloading", func(ctx context.Context) func() {
+	d.lookAhead("reloading", func(ctx context.Context) func() {
 		fresh, err := unlessStopped(ctx, reload)
-		var at trace.Cursor
-		if err == nil {
-			at, err = fresh.Start(ctx)
-		}
 		if err != nil {
 			return func() { d.complain(err) }
 		}
-		old.Close()
-		if at.Step().Source.Line < line {
+		at, err := fresh.Start(ctx)
+		if err == nil && at.Step().Source.Line < line {
 			at, _ = at.Scan(ctx, 1, func(s trace.Step) bool { return s.Source.Line >= line })
 		}
+		if _, stopped := interp.ChangeAhead(ctx); stopped || err != nil {
+			fresh.Close()
+			return func() { d.complain(err) }
+		}
+		old.Close()
 		return func() {
 			d.trace, d.jumps, d.breakpoints = fresh, nil, slices.Clone(d.breakpoints)
 			for i, b := range d.breakpoints {
 				d.breakpoints[i] = b.After(old.Script(), fresh.Script())
 			}
 			d.show(at)
-			d.say("reloaded " + fresh.Script().File)
+			d.say("reloaded " + filepath.Base(fresh.Script().File) + changesToCome(old, fresh))
 		}
 	})
+}
+
+// changesToCome warns of the first change that the old run made and the fresh one has not yet.
+func changesToCome(old, fresh *trace.Trace) string {
+	if before, made := old.Changes(), len(fresh.Changes()); len(before) > made {
+		return " · stepping on will " + briefly(before[made]) + " again"
+	}
+	return ""
 }
 
 // edit puts the sentence at the prompt. Outside a session, the prompt has the names as they were before the sentence.

@@ -55,10 +55,11 @@ func Run(options Options) error {
 	if err != nil {
 		return err
 	}
-	a.copy = termenv.NewOutput(os.Stdout).Copy
+	a.copy = clipboardOf(os.Stdout)
 	hungUp, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithContext(hungUp)).Run()
+	a.worker.wind()
 	switch {
 	case errors.Is(err, tea.ErrInterrupted) || hungUp.Err() != nil:
 		return nil

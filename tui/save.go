@@ -22,18 +22,14 @@ func (d *debugger) askSave() {
 		if filepath.Ext(path) == "" {
 			path += trace.Extension
 		}
-		if _, err := os.Lstat(path); err != nil {
-			d.askDepth(path)
-			return nil
+		if err := trace.CheckPath(path); err != nil {
+			return err
 		}
-		d.ask(filepath.Base(path)+" exists. Overwrite it?", "y or n, then enter", "", func(answer string) error {
-			if strings.HasPrefix(strings.ToLower(answer), "y") {
-				d.askDepth(path)
-			} else {
-				d.say("nothing was saved")
-			}
-			return nil
-		})
+		if _, err := os.Stat(path); err != nil {
+			d.askDepth(path)
+		} else {
+			d.confirm("", filepath.Base(path)+" exists. Overwrite it?", "nothing was saved", func() { d.askDepth(path) })
+		}
 		return nil
 	})
 }
@@ -51,7 +47,7 @@ func (d *debugger) askDepth(path string) {
 
 func (d *debugger) save(path string, depth int) {
 	t := d.trace
-	d.work("saving", func(ctx context.Context) func() {
+	d.lookAhead("saving", func(ctx context.Context) func() {
 		err := t.Save(ctx, path, depth)
 		return func() {
 			switch {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/jstep/jstep/interp"
@@ -21,7 +20,7 @@ type session struct {
 	// chosen is the entry that → steps through.
 	chosen int
 
-	input textinput.Model
+	input input
 	// above are the finished lines of an entry that is still being typed.
 	above  []string
 	recall recall
@@ -51,7 +50,7 @@ var (
 
 func (s *session) typing() bool { return true }
 
-func (s *session) isEmpty() bool { return s.input.Value() == "" && s.above == nil }
+func (s *session) isEmpty() bool { return s.input.text() == "" && s.above == nil }
 
 func (s *session) holds(t *trace.Trace) bool {
 	return slices.ContainsFunc(s.entries, func(e entry) bool { return e.trace == t })
@@ -82,15 +81,15 @@ func (s *session) key(message tea.KeyMsg) {
 		s.setText(s.recall.move(1, s.text()))
 	case key.Matches(message, pageKey):
 		s.transcript.turnPage(message.Type == tea.KeyPgDown)
-	case key.Matches(message, backspaceKey) && s.input.Value() == "" && s.above != nil:
+	case key.Matches(message, backspaceKey) && s.input.text() == "" && s.above != nil:
 		s.setText(strings.Join(s.above, "\n"))
 	default:
-		s.input, _ = s.input.Update(message)
+		s.input.edit(message)
 	}
 }
 
 func (s *session) text() string {
-	return strings.Join(append(slices.Clip(s.above), s.input.Value()), "\n")
+	return strings.Join(append(slices.Clip(s.above), s.input.text()), "\n")
 }
 
 func (s *session) setText(text string) {
@@ -99,8 +98,7 @@ func (s *session) setText(text string) {
 	if s.above = nil; last > 0 {
 		s.above = lines[:last]
 	}
-	s.input.SetValue(lines[last])
-	s.input.CursorEnd()
+	s.input.setText(lines[last])
 }
 
 func (s *session) edit(text string) {
@@ -125,10 +123,10 @@ func (s *session) abandon() {
 // paste puts many lines into one entry, which is run at once only if the paste ends its last line.
 func (s *session) paste(text string) {
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
-	typed, at := []rune(s.input.Value()), s.input.Position()
+	before, after := s.input.halves()
 	text, ended := strings.CutSuffix(text, "\n")
-	s.setText(strings.Join(append(slices.Clip(s.above), string(typed[:at])+text+string(typed[at:])), "\n"))
-	if s.input.SetCursor(len([]rune(s.input.Value())) - len(typed[at:])); ended {
+	s.setText(strings.Join(append(slices.Clip(s.above), before+text), "\n"))
+	if s.input.setHalves(s.input.text(), after); ended {
 		s.endLine()
 	}
 }

@@ -18,8 +18,13 @@ type treePane struct {
 	text     grid
 }
 
-func (p *treePane) follow(c trace.Cursor) {
-	if p.branches, p.offset = nil, 0; c.Step().Sentence() == nil {
+func (p *treePane) follow(c trace.Cursor, expanded bool) {
+	p.branches, p.offset = nil, 0
+	switch {
+	case c.Step().Sentence() != nil:
+	case expanded:
+		p.branches = c.ExpandedTree()
+	default:
 		p.branches = c.Tree()
 	}
 }
@@ -30,15 +35,16 @@ func (p *treePane) scroll(_ *debugger, rows, columns int) {
 }
 
 func (p *treePane) draw(d *debugger, width, height int) content {
-	operator := d.cursor.Entry().Application.Operator
-	c := content{title: "Verb", note: facts(operator)}
+	entry := d.cursor.Entry().Application
+	operator := entry.Operator
+	c := content{title: "Verb", note: facts(operator, entry.Valence())}
 	if operator.Class() != interp.Verb {
 		c.title = "Modifier"
 	}
 	if len(p.branches) <= 1 {
 		p.text.show(operator, interp.Linear)
 		c.lines, c.footnote = p.text.draw(highlight{}, width, height)
-		c.lines = append(c.lines, about(d, operator, width)...)
+		c.lines = append(c.lines, about(d, operator, entry.Valence(), width)...)
 		return c
 	}
 	running := slices.IndexFunc(p.branches, func(b trace.Branch) bool { return b.Running })

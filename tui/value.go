@@ -43,7 +43,7 @@ func (p *valuePane) subject(d *debugger) (value trace.Value, label string) {
 	name, _ := d.names.selection()
 	switch {
 	case p.evaluated != nil:
-		value, label = p.evaluated.value, p.evaluated.sentence
+		value, label = p.evaluated.value.Precise(d.precise), p.evaluated.sentence
 	case p.ofName && name.Value.Exists():
 		value, label = name.Value, name.Name
 	case isItem:
@@ -78,6 +78,16 @@ func (e *expansion) of(s trace.Step, value trace.Value) trace.Value {
 	return e.to
 }
 
+// isNews reports whether the expansion shows anything that the value did not.
+func (e *expansion) isNews() bool {
+	return e.err != nil || e.to.Line(trace.MaxLine) != e.from.Line(trace.MaxLine) || rowsOf(e.to) != rowsOf(e.from)
+}
+
+func rowsOf(value trace.Value) int {
+	rows, _ := value.View(interp.Linear).Size()
+	return rows
+}
+
 func (p *valuePane) scroll(_ *debugger, rows, columns int) { p.grid.scroll(rows, columns) }
 
 func (p *valuePane) draw(d *debugger, width, height int) content {
@@ -94,11 +104,12 @@ func (p *valuePane) draw(d *debugger, width, height int) content {
 	if !value.Exists() {
 		return c
 	}
-	c.note = strings.TrimPrefix(label+" · "+facts(value), " · ")
+	valence := d.cursor.Step().ValenceOf(value)
+	c.note = strings.TrimPrefix(label+" · "+facts(value, valence), " · ")
 	p.grid.show(value, p.display)
 	lines, position := p.grid.draw(highlight{}, width, height-len(c.lines))
 	if c.lines, c.footnote = append(c.lines, lines...), position; value.Class() != interp.Noun {
-		c.lines = append(c.lines, about(d, value, width)...)
+		c.lines = append(c.lines, about(d, value, valence, width)...)
 		c.footnote = strings.TrimSuffix(p.verbKeys()+" · "+position, " · ")
 	}
 	return c
@@ -110,13 +121,15 @@ func (p *valuePane) verbKeys() string {
 		return p.display.String() + " (d) · x expands names"
 	case p.expansion.err != nil:
 		return p.display.String() + " (d) · " + p.expansion.err.Error()
+	case !p.expansion.isNews():
+		return p.display.String() + " (d) · no names to expand (x)"
 	}
 	return p.display.String() + " (d) · names expanded (x)"
 }
 
 // facts returns a noun's shape and type, or a verb's kind and ranks.
-func facts(value trace.Value) string {
-	info := value.Info()
+func facts(value trace.Value, valence trace.Valence) string {
+	info := value.InfoAs(valence)
 	switch {
 	case value.Class() == interp.Verb:
 		return info.Summary + " · ranks " + info.Ranks
@@ -129,12 +142,14 @@ func facts(value trace.Value) string {
 }
 
 // about returns a primitive's English names and its help.
-func about(d *debugger, value trace.Value, width int) (lines []line) {
-	info := value.Info()
+func about(d *debugger, value trace.Value, valence trace.Valence, width int) (lines []line) {
+	info := value.InfoAs(valence)
 	var names []string
 	switch {
 	case value.Class() != interp.Verb && info.Dyad == "" || info.Monad == info.Dyad:
 		names = []string{info.Monad}
+	case info.Standard:
+		names = []string{""}
 	case info.Monad == "":
 		names = []string{"dyad " + info.Dyad}
 	case info.Dyad == "":
@@ -160,17 +175,44 @@ func (d *debugger) nextDisplay() {
 
 func (d *debugger) toggleExpanded() {
 	d.value.expanded = !d.value.expanded
-	d.revealValue(map[bool]string{true: "the names in verbs are expanded", false: "verbs keep their names"}[d.value.expanded])
+	before := len(d.tree.branches)
+	d.tree.follow(d.cursor, d.value.expanded)
+	value, _ := d.value.subject(d)
+	switch {
+	case d.isShown(&d.tree) && len(d.tree.branches) != before:
+	case !d.value.expanded:
+		d.say("verbs keep their names")
+	case value.Exists() && value.Class() != interp.Noun && d.value.expansion.isNews():
+		d.revealValue("")
+	default:
+		d.say("no verb here has a name to expand · later ones will be")
+	}
+}
+
+func (d *debugger) isShown(p pane) bool {
+	return slices.ContainsFunc(d.tiles, func(t tile) bool { return t.pane == p })
 }
 
 // revealValue makes sure that a change to how verbs are shown is seen, or at least said.
 func (d *debugger) revealValue(change string) {
-	if !slices.ContainsFunc(d.tiles, func(t tile) bool { return t.pane == pane(&d.value) }) {
+	if !d.isShown(&d.value) {
 		d.focus = &d.value
 	}
 	if value, _ := d.value.subject(d); !value.Exists() || value.Class() == interp.Noun {
 		d.say(change)
 	}
+}
+
+func (d *debugger) togglePrecise() {
+	if !d.trace.HasAllDigits() {
+		d.say(trace.ErrRounded.Error())
+		return
+	}
+	d.precise = !d.precise
+	evaluated, focus, item := d.value.evaluated, d.focus, d.stack.selected
+	d.show(d.cursor)
+	d.value.evaluated, d.focus, d.stack.selected = evaluated, focus, item
+	d.say(map[bool]string{true: "numbers have all their digits · p rounds them again", false: "numbers are rounded as J prints them"}[d.precise])
 }
 
 func (d *debugger) askSentence() {

@@ -29,6 +29,7 @@ type worker struct {
 	doing    string
 	spinner  spinner.Model
 	held     []tea.KeyMsg // typed meanwhile
+	over     chan struct{}
 }
 
 func newWorker() worker { return worker{spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot))} }
@@ -39,6 +40,19 @@ func (w *worker) stop() {
 	if w.busy() {
 		w.cancel()
 		w.stopping, w.held = true, nil
+	}
+}
+
+// lastWords is how long a job has to tidy up when the program ends. A save has a temporary file to remove.
+const lastWords = 500 * time.Millisecond
+
+// wind stops the job, if any, and waits a little for it.
+func (w *worker) wind() {
+	if w.stop(); w.busy() {
+		select {
+		case <-w.over:
+		case <-time.After(lastWords):
+		}
 	}
 }
 
@@ -65,8 +79,9 @@ func (w *worker) view(inks inks) line {
 // work starts a job, and applies its change at once if it is quick.
 func (a *app) work(doing string, run job) {
 	ctx, cancel := context.WithCancel(context.Background())
-	done := make(chan finished, 1)
+	done, over := make(chan finished, 1), make(chan struct{})
 	go func() {
+		defer close(over)
 		defer cancel()
 		if a.options.Timeout > 0 {
 			var release context.CancelFunc
@@ -81,7 +96,7 @@ func (a *app) work(doing string, run job) {
 	case result := <-done:
 		result.apply()
 	case <-wait.C:
-		a.worker.cancel, a.worker.doing = cancel, doing
+		a.worker.cancel, a.worker.doing, a.worker.over = cancel, doing, over
 		a.later(func() tea.Msg { return <-done })
 		a.later(a.worker.spinner.Tick)
 	}
