@@ -25,5 +25,5 @@ func NeedMemory(bytes int64) error {
 }
 
 // WhenMemoryIsShort has letGo called, on any goroutine, before a run fails with out of memory, and again
-// for as long as that is not enough and it reports that it has let something go. The newest is asked first.
+// for as long as that is not enough and it reports that it has let something go. Earlier ones are asked first.
 func WhenMemoryIsShort(letGo func() bool) (withdraw func()) { return array.WhenMemoryIsShort(letGo) }

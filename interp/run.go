@@ -92,7 +92,7 @@ func (s State) Run(ctx context.Context, script Script, options RunOptions) (Stat
 	sentence := func(text string, origin core.Origin) {
 		outcome := t.EvalShown(t.Compile(text, origin))
 		if options.Print && outcome.Value != nil && !outcome.Assigned {
-			printResult(t, console.Text(outcome.Value, t.Settings))
+			t.Write(console.Text(outcome.Value, t.Settings))
 		}
 	}
 	run := sentence
@@ -109,12 +109,6 @@ func (s State) Run(ctx context.Context, script Script, options RunOptions) (Stat
 	}
 	f := t.Guard(func() { t.RunScript(script.listing(), run) })
 	return s.after(t, f)
-}
-
-func printResult(t *core.Thread, text string) {
-	if text != "" && t.Effect(host.Request{Op: host.Print, Data: text}).Err != nil {
-		panic(&fault.Error{Kind: fault.Exit, Fatal: true})
-	}
 }
 
 func (s State) after(t *core.Thread, f *core.Failure) (State, error) {

@@ -104,6 +104,9 @@ func (s State) Output(lines int) string {
 	return text[min(start+1, len(text)):]
 }
 
+// Detached returns the state with the same names and settings, but without what only its past needs, such as its Output.
+func (s State) Detached() State { return s.at(s.state.Detached()) }
+
 // OutputSince returns what has been printed between an earlier state of the same run and this one.
 func (s State) OutputSince(earlier State) string {
 	var pieces []string

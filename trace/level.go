@@ -59,6 +59,7 @@ type liveLevel struct {
 	chunks   map[int][]interp.Event
 	count    int
 	complete bool
+	reached  int // the step last asked for
 }
 
 func (l *liveLevel) known() (int, bool) {
@@ -71,9 +72,9 @@ func (l *liveLevel) event(i int) (interp.Event, bool) {
 	l.mutex.RLock()
 	defer l.mutex.RUnlock()
 	if chunk := l.chunks[i/chunkSize]; i >= 0 && i%chunkSize < len(chunk) {
-		return chunk[i%chunkSize], true
+		return chunk[i%chunkSize], chunk[i%chunkSize] != noEvent
 	}
-	return interp.Event{}, false
+	return noEvent, false
 }
 
 func (l *liveLevel) at(i int) (Step, bool) {
@@ -112,8 +113,12 @@ func (l *liveLevel) reach(ctx context.Context, i int) error {
 	if l.complete {
 		i = min(i, l.count-1)
 	}
+	l.mutex.Lock()
+	l.reached = i
+	l.mutex.Unlock()
 	if !l.holds(i) {
-		if _, heldBefore := l.event(max(i-1, 0)); l.stepper == nil || l.position > max(i-1, 0) && !heldBefore {
+		_, heldBefore := l.event(i - 1)
+		if l.stepper == nil || l.position > i || l.position == i && i > 0 && !heldBefore {
 			l.restart()
 		}
 		if err := l.runTo(ctx, i); err != nil {
@@ -179,7 +184,9 @@ func mayBeLast(e interp.Event, depth int) bool {
 
 func (l *liveLevel) restart() {
 	l.suspend()
+	l.mutex.Lock()
 	l.stepper, l.position = l.run.task.Stepper(), 0
+	l.mutex.Unlock()
 	l.run.recorder.started(l)
 }
 
@@ -203,16 +210,19 @@ func (l *liveLevel) suspend() {
 
 // add counts the stepper's next event, and keeps it unless it is only being passed.
 func (l *liveLevel) add(event interp.Event, passing bool) {
-	number := l.position / chunkSize
-	chunk := l.chunks[number]
-	keeps := len(chunk) == l.position%chunkSize && !passing
-	if keeps && chunk == nil && number > 0 {
+	number, slot := l.position/chunkSize, l.position%chunkSize
+	if slot == 0 && number > 0 && !passing {
 		l.makeRoom(number)
-		chunk = make([]interp.Event, 0, chunkSize)
 	}
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	if keeps {
+	switch chunk := l.chunks[number]; {
+	case slot < len(chunk):
+		chunk[slot] = event
+	case slot > len(chunk) || passing:
+	case slot == 0 && number > 0:
+		l.chunks[number] = append(make([]interp.Event, 0, chunkSize), event)
+	default:
 		l.chunks[number] = append(chunk, event)
 	}
 	l.position++
@@ -221,13 +231,14 @@ func (l *liveLevel) add(event interp.Event, passing bool) {
 
 // makeRoom drops the half of the chunks that is furthest from the current one, but never the first.
 func (l *liveLevel) makeRoom(current int) {
-	if len(l.chunks) < maxChunks && (len(l.chunks) < 4 || liveHeap() < interp.MemoryLimit()/3) {
+	l.mutex.Lock()
+	if l.chunks[current] != nil || len(l.chunks) < maxChunks && (len(l.chunks) < 4 || liveHeap() < interp.MemoryLimit()/3) {
+		l.mutex.Unlock()
 		return
 	}
 	numbers := slices.SortedFunc(maps.Keys(l.chunks), func(a, b int) int {
 		return cmp.Compare(max(a-current, current-a), max(b-current, current-b))
 	})
-	l.mutex.Lock()
 	for _, number := range numbers[len(numbers)/2:] {
 		if number > 0 {
 			delete(l.chunks, number)

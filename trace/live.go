@@ -16,7 +16,11 @@ type liveRun struct {
 	recorder *recorder
 }
 
-func (r liveRun) open() level { return &liveLevel{run: r, chunks: map[int][]interp.Event{}} }
+func (r liveRun) open() level {
+	l := &liveLevel{run: r, chunks: map[int][]interp.Event{}}
+	enrol(l)
+	return l
+}
 
 func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) bool) {
 	var levels []walkedLevel

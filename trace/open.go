@@ -46,7 +46,8 @@ func read(file io.Reader) (*Trace, error) {
 
 func readRecords(records io.Reader) (*Trace, error) {
 	limited := &io.LimitedReader{R: records, N: maxFileBytes + 1}
-	decoder := json.NewDecoder(limited)
+	metered := &meter{records: limited}
+	decoder := json.NewDecoder(metered)
 	var r reader
 	for {
 		var record fileRecord
@@ -54,6 +55,8 @@ func readRecords(records io.Reader) (*Trace, error) {
 		switch {
 		case limited.N == 0:
 			return nil, fmt.Errorf("it is over the limit of %d MiB", maxFileBytes>>20)
+		case errors.Is(err, interp.ErrNoMemory):
+			return nil, err
 		case errors.Is(err, io.EOF) && r.closed:
 			return r.trace, nil
 		case err != nil:
@@ -61,9 +64,6 @@ func readRecords(records io.Reader) (*Trace, error) {
 		}
 		if r.add(record); r.problem != "" {
 			return nil, damaged(errors.New(r.problem))
-		}
-		if r.records++; r.records%chunkSize == 0 && liveHeap() > interp.MemoryLimit() {
-			return nil, errors.New("it needs more memory than --max-memory allows")
 		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 // panes and the exports rely on in a live trace is checked here.
 type reader struct {
 	trace   *Trace
-	records int
 	closed  bool
 	problem string
 

@@ -42,6 +42,8 @@ type app struct {
 	copy     func(text string) error
 	commands []tea.Cmd // for Bubble Tea, once this update is over
 	status   int
+	// withdraw ends the offer of the session's past, for when memory is short.
+	withdraw func()
 }
 
 // resumed says that the program has the terminal again, after Ctrl-Z.
@@ -54,7 +56,7 @@ type notice struct {
 }
 
 func newApp(options Options) (*app, error) {
-	a := &app{options: options, width: 80, height: 24, worker: newWorker(), copy: func(string) error { return nil }}
+	a := &app{options: options, width: 80, height: 24, worker: newWorker(), copy: func(string) error { return nil }, withdraw: func() {}}
 	a.setTheme(options.Theme)
 	if options.Trace == nil {
 		a.session = newSession(a, options.State)

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
@@ -9,8 +10,7 @@ import (
 
 // entry is what was typed, and what came of it.
 type entry struct {
-	trace  *trace.Trace
-	start  trace.Cursor
+	text   string
 	answer []answerLine
 }
 
@@ -19,16 +19,19 @@ type answerLine struct {
 	isError bool
 }
 
+// maxKeptBytes is more of a line than any screen shows.
+const maxKeptBytes = 4096
+
 // runToEnd collects what J's console would print for the entry, and returns its last step.
-func (e *entry) runToEnd(ctx context.Context, before interp.State) trace.Step {
-	defer e.trace.Close()
+func (e *entry) runToEnd(ctx context.Context, r recording, before interp.State) trace.Step {
+	defer r.trace.Close()
 	say := func(text string, isError bool) {
 		for _, text := range lastLines(text, maxKeptLines) {
-			e.answer = append(e.answer, answerLine{text, isError})
+			e.answer = append(e.answer, answerLine{strings.Clone(text[:min(len(text), maxKeptBytes)]), isError})
 		}
 		e.answer = e.answer[max(0, len(e.answer)-maxKeptLines):]
 	}
-	for at := e.start; ; {
+	for at := r.start; ; {
 		var err error
 		at, err = at.Scan(ctx, 1, func(s trace.Step) bool { return s.Result.Exists() })
 		step := at.Step()

@@ -48,6 +48,7 @@ func open(t testing.TB, options Options) *user {
 	}
 	u := &user{TB: t, app: a}
 	a.copy = func(text string) error { u.clipboard = text; return nil }
+	t.Cleanup(func() { a.withdraw() })
 	u.settle(a.Init())
 	return u
 }

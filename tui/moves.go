@@ -206,7 +206,10 @@ func (d *debugger) escape() {
 		d.setFocus(d.focusable()[0])
 		d.value.evaluated = nil
 	case d.session != nil:
-		d.screen, d.app.debugger = d.session, nil // its cursors would keep old values alive
+		// Its cursors and its runs would keep old values alive.
+		if d.screen, d.debugger = d.session, nil; d != d.session.origin {
+			d.trace.Close()
+		}
 	}
 }
 

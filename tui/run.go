@@ -55,6 +55,7 @@ func Run(options Options) error {
 	if err != nil {
 		return err
 	}
+	defer func() { a.withdraw() }()
 	a.copy = clipboardOf(os.Stdout)
 	hungUp, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -17,6 +18,7 @@ type session struct {
 	*app
 	state   interp.State
 	entries []entry
+	past    *past
 	// chosen is the entry that → steps through.
 	chosen int
 
@@ -34,7 +36,10 @@ type session struct {
 }
 
 func newSession(a *app, state interp.State) *session {
-	return &session{app: a, state: state, input: newInput(""), recall: loadRecall(a.options.HistoryFile), example: -1}
+	a.withdraw()
+	kept := new(past)
+	a.withdraw = interp.WhenMemoryIsShort(kept.letGo)
+	return &session{app: a, past: kept, state: state.Detached(), input: newInput(""), recall: loadRecall(a.options.HistoryFile), example: -1}
 }
 
 var (
@@ -52,8 +57,13 @@ func (s *session) typing() bool { return true }
 
 func (s *session) isEmpty() bool { return s.input.text() == "" && s.above == nil }
 
-func (s *session) holds(t *trace.Trace) bool {
-	return slices.ContainsFunc(s.entries, func(e entry) bool { return e.trace == t })
+// stepThrough opens the debugger on the chosen entry.
+func (s *session) stepThrough() {
+	if r := s.past.at(s.chosen); r.trace != nil {
+		s.debug(r.trace, r.start)
+	} else {
+		s.say("its steps were let go to make room · ↑ recalls it, to be run again")
+	}
 }
 
 func (s *session) key(message tea.KeyMsg) {
@@ -72,7 +82,7 @@ func (s *session) key(message tea.KeyMsg) {
 	case key.Matches(message, completeKey):
 		s.complete()
 	case empty && key.Matches(message, stepEntryKey) && len(s.entries) > 0:
-		s.debug(s.entries[s.chosen].trace, s.entries[s.chosen].start)
+		s.stepThrough()
 	case empty && key.Matches(message, earlierEntryKey) && len(s.entries) > 0:
 		s.choose((s.chosen + len(s.entries) - 1) % len(s.entries))
 	case key.Matches(message, olderKey):
@@ -145,27 +155,38 @@ func (s *session) endLine() {
 }
 
 func (s *session) run(script interp.Script) {
-	from, steps := s.state, s.stepsNext
+	from, steps, forgotten := s.state, s.stepsNext, s.past.forgotten()
 	s.stepsNext = false
 	s.work("running", func(ctx context.Context) func() {
-		e := entry{trace: trace.Record(from, script)}
+		e, r := entry{text: script.Text}, recording{trace: trace.Record(from, script)}
 		var err error
-		if e.start, err = e.trace.Start(ctx); err != nil {
+		if r.start, err = r.trace.Start(ctx); err != nil {
 			return func() {} // only blanks and comments
 		}
-		last := e.runToEnd(ctx, from)
+		last := e.runToEnd(ctx, r, from)
 		return func() {
-			s.state, _ = last.State()
-			s.entries = append(s.entries, e)
+			state, _ := last.State()
+			s.state, s.entries = state.Detached(), append(s.entries, e)
+			s.past.add(r)
+			if gone := s.past.forgotten(); gone > forgotten {
+				s.say(fmt.Sprintf("memory was short: %s can no longer be stepped · names are kept", oldest(gone)))
+			}
 			s.choose(len(s.entries) - 1)
 			if last.Err != nil && last.Err.Exit {
 				s.status = last.Err.Status
 				s.quit()
 			} else if steps {
-				s.debug(e.trace, e.start)
+				s.stepThrough()
 			}
 		}
 	})
+}
+
+func oldest(count int) string {
+	if count == 1 {
+		return "the first entry"
+	}
+	return fmt.Sprintf("the first %d entries", count)
 }
 
 func (s *session) choose(entry int) { s.chosen, s.transcript.follows = entry, true }

@@ -31,8 +31,10 @@ func (d *debugger) drawTimeline(row, width int) line {
 		return strip.add(d.inks.consumed, bar.ViewAs(float64(here)/float64(count-1))).add(plain, " ")
 	}
 	for i := range count {
-		s, _ := d.cursor.Peek(i)
+		s, held := d.cursor.Peek(i)
 		switch glyph := timelineGlyphs[s.Kind]; {
+		case i != here && !held:
+			strip = strip.add(d.inks.faint, "┄") // let go for want of memory
 		case i == here:
 			strip = strip.add(d.inks.consumed, "◆")
 		case s.Kind == interp.Fail:

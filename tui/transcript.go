@@ -47,7 +47,7 @@ func (s *session) view() []line {
 	if s.transcript.ofExamples {
 		body = s.welcome(height)
 	} else {
-		body = s.past(height)
+		body = s.answered(height)
 	}
 	rule := line{{s.inks.border, strings.Repeat(border.Top, s.width)}}
 	return slices.Concat([]line{title}, fitted(body, height), []line{rule}, typed, []line{status})
@@ -74,12 +74,12 @@ func (s *session) hints() []key.Binding {
 	return []key.Binding{stepEntryKey, earlierEntryKey, olderKey, bind("tab", "tab", "examples"), pageKey}
 }
 
-// past draws the rows of the transcript that are in view, as J's console would have them.
-func (s *session) past(height int) (lines []line) {
+// answered draws the rows of the transcript that are in view, as J's console would have them.
+func (s *session) answered(height int) (lines []line) {
 	t := &s.transcript
 	starts, total := make([]int, len(s.entries)+1), 0
 	for i, e := range s.entries {
-		total += strings.Count(e.trace.Script().Text, "\n") + 1 + len(e.answer)
+		total += strings.Count(e.text, "\n") + 1 + len(e.answer)
 		starts[i+1] = total
 	}
 	if t.follows {
@@ -102,12 +102,16 @@ func (s *session) past(height int) (lines []line) {
 
 func (s *session) entryLines(i int) (lines []line) {
 	e := s.entries[i]
-	for text := range strings.SplitSeq(e.trace.Script().Text, "\n") {
+	for text := range strings.SplitSeq(e.text, "\n") {
 		lines = append(lines, line{{plain, "    "}, {s.inks.title, sourceText(text)}})
 	}
 	if i == s.chosen {
 		lines[0][0] = span{s.inks.focus, "  ▸ "}
-		lines[0] = lines[0].add(s.inks.faint, "   → steps through it")
+		remark := "   → steps through it"
+		if i < s.past.forgotten() {
+			remark = "   its steps were let go"
+		}
+		lines[0] = lines[0].add(s.inks.faint, remark)
 	}
 	for _, answer := range e.answer {
 		ink := plain
@@ -129,6 +133,6 @@ func (s *session) mouse(event tea.MouseMsg) {
 		s.openExample(examples[s.transcript.owners[row]])
 	case !showsExamples:
 		s.chosen = s.transcript.owners[row]
-		s.debug(s.entries[s.chosen].trace, s.entries[s.chosen].start)
+		s.stepThrough()
 	}
 }

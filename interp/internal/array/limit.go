@@ -7,6 +7,8 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/KimMachineGun/automemlimit/memlimit"
+
 	"github.com/jstep/jstep/interp/internal/fault"
 )
 
@@ -37,7 +39,14 @@ func MemoryLimit() int64 {
 }
 
 // A third of the machine leaves room for garbage, and for the gaps that freed arrays leave.
-var defaultMemoryLimit = sync.OnceValue(func() int64 { return min(4<<30, machineMemory()/3) })
+var defaultMemoryLimit = sync.OnceValue(func() int64 {
+	const most = 4 << 30
+	machine, err := memlimit.FromSystem()
+	if err != nil {
+		machine = 3 * most
+	}
+	return int64(min(most, allowedMemory(machine)/3))
+})
 
 // MemoryInUse returns the bytes on the heap, garbage included.
 func MemoryInUse() int64 {

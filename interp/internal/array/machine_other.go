@@ -2,7 +2,4 @@
 
 package array
 
-import "math"
-
-// machineMemory is unknown here, where running short means swapping rather than being killed.
-func machineMemory() int64 { return math.MaxInt64 }
+func allowedMemory(machine uint64) uint64 { return machine }

@@ -5,7 +5,7 @@ import (
 	"sync"
 )
 
-// sparers hold memory that they can do without. The newest is asked first.
+// sparers hold memory that they can do without. The first to enrol is asked first.
 var sparers struct {
 	sync.Mutex
 	all []*func() bool
@@ -28,7 +28,7 @@ func spare() bool {
 	sparers.Lock()
 	all := slices.Clone(sparers.all)
 	sparers.Unlock()
-	for _, letGo := range slices.Backward(all) {
+	for _, letGo := range all {
 		if (*letGo)() {
 			return true
 		}

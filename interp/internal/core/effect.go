@@ -1,9 +1,13 @@
 package core
 
 import (
+	"errors"
+	"io"
 	"sync"
 	"sync/atomic"
+	"syscall"
 
+	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/host"
 )
 
@@ -57,6 +61,20 @@ func (t *Thread) Effect(request host.Request) host.Reply {
 	return e.reply
 }
 
+// Write prints text. A run that cannot print is over: quietly if its reader has only stopped listening.
+func (t *Thread) Write(text string) {
+	if text == "" {
+		return
+	}
+	switch err := t.Effect(host.Request{Op: host.Print, Data: text}).Err; {
+	case err == nil:
+	case errors.Is(err, syscall.EPIPE) || errors.Is(err, io.ErrClosedPipe):
+		panic(&fault.Error{Kind: fault.Exit, Detail: "standard output is closed", Fatal: true})
+	default:
+		panic(&fault.Error{Kind: fault.Interface, Detail: "the output cannot be written: " + err.Error(), Fatal: true})
+	}
+}
+
 // Changes returns what the runs from this state have done to files so far.
 func (s *State) Changes() (changes []Change) {
 	for e := s.journal; e != nil && e.done.Load(); e = e.next {
@@ -71,6 +89,13 @@ func (s *State) Changes() (changes []Change) {
 func (s *State) Unjournalled() *State {
 	state := *s
 	state.journal = nil
+	return &state
+}
+
+// Detached returns the state without its hold on the past: the output, and the values around the last error.
+func (s *State) Detached() *State {
+	state := *s
+	state.printed, state.LastError = nil, s.LastError.bare()
 	return &state
 }
 

@@ -56,6 +56,20 @@ type Failure struct {
 
 const keptOfFailure = 16
 
+// bare returns what 13!:11 and 13!:12 need of a failure, which is no noun.
+func (f *Failure) bare() *Failure {
+	if f == nil {
+		return nil
+	}
+	kept := &Failure{Error: f.Error, Places: f.Places[:min(1, len(f.Places))], Catcher: f.Catcher}
+	if len(f.Calls) > 0 {
+		if kept.Calls = []Call{{Verb: f.Calls[0].Verb}}; f.Calls[0].X != nil {
+			kept.Calls[0].X = array.EmptyTable
+		}
+	}
+	return kept
+}
+
 func (t *Thread) failure(err *fault.Error) *Failure {
 	f := &Failure{Error: err, State: t.State}
 	f.State.LastError = nil

@@ -20,17 +20,6 @@ const (
 	stderr   = 5
 )
 
-func printOut(t *core.Thread, output string) { emit(t, host.Print, output) }
-
-func emit(t *core.Thread, op host.Op, output string) {
-	if output == "" {
-		return
-	}
-	if err := t.Effect(host.Request{Op: op, Data: output}).Err; err != nil && op == host.Print {
-		panic(&fault.Error{Kind: fault.Exit, Detail: "standard output is closed", Fatal: true})
-	}
-}
-
 // streamOf returns the number that a file argument holds, taking the devices of the console for their numbers.
 func streamOf(file *array.Array) (int, bool) {
 	if file.Type() == array.Boxed {
@@ -50,11 +39,11 @@ var devices = map[string]int{"/dev/stdin": stdin, "/dev/stdout": stdout, "/dev/s
 func writeConsole(t *core.Thread, x, file *array.Array) bool {
 	switch stream, _ := streamOf(file); stream {
 	case screen:
-		printOut(t, format.Console(x, t.Settings.Style))
+		t.Write(format.Console(x, t.Settings.Style))
 	case stdout:
-		printOut(t, fileData(x.Ravel()))
+		t.Write(fileData(x.Ravel()))
 	case stderr:
-		emit(t, host.PrintError, fileData(x.Ravel()))
+		t.Effect(host.Request{Op: host.PrintError, Data: fileData(x.Ravel())})
 	default:
 		return false
 	}

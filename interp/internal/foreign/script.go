@@ -103,7 +103,7 @@ func (m manner) runListing(t *core.Thread, script *core.Listing) {
 			m.runSentence(t, sentence, origin)
 		} else if failure := t.Try(func() { m.runSentence(t, sentence, origin) }); failure != nil {
 			if t.LastError = failure; m.echoes {
-				emit(t, host.PrintError, errorText(failure))
+				t.Effect(host.Request{Op: host.PrintError, Data: errorText(failure)})
 			}
 		}
 	})
@@ -112,14 +112,14 @@ func (m manner) runListing(t *core.Thread, script *core.Listing) {
 func (m manner) runSentence(t *core.Thread, sentence string, origin core.Origin) {
 	next := t.Input.Line
 	if m.echoes {
-		printOut(t, "   "+sentence+"\n")
+		t.Write("   " + sentence + "\n")
 	}
 	outcome := t.EvalShown(t.Compile(sentence, origin))
 	if m.echoes {
 		for _, body := range origin.Listing.Lines[next:t.Input.Line] {
-			printOut(t, body+"\n")
+			t.Write(body + "\n")
 		}
-		printOut(t, console.Answer(t, outcome))
+		t.Write(console.Answer(t, outcome))
 	}
 	if outcome.Value == nil || outcome.Assigned {
 		return

@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+	"github.com/spf13/cobra"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/themes"
+	"github.com/jstep/jstep/trace"
+)
+
+func arguments(least int) cobra.PositionalArgs {
+	return func(c *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return fmt.Errorf("an argument is missing, as in:%s", c.Example[1:])
+		case len(args) <= 1:
+			return nil
+		}
+		c.SuggestionsMinimumDistance = 2
+		if meant := c.SuggestionsFor(args[0]); len(meant) > 0 && len(args[0]) > 2 {
+			return fmt.Errorf("unknown command %q: did you mean %s?", args[0], meant[0])
+		}
+		if isScript(args[0]) {
+			return fmt.Errorf("a script takes no arguments, so %q is one too many: set a name with --given", args[1])
+		}
+		return fmt.Errorf("there are %d arguments where one is wanted: put a sentence in quotes", len(args))
+	}
+}
+
+// refuseUnknownTopics makes misuse of what Cobra would answer with its help and a status of 0.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, c := range root.Commands() {
+		switch c.Name() {
+		case "completion":
+			c.Args, c.RunE = amongCommands("shell", c), func(c *cobra.Command, _ []string) error { return c.Help() }
+		case "help":
+			c.Args = amongCommands("command", root)
+		}
+	}
+}
+
+func amongCommands(what string, parent *cobra.Command) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		var names []string
+		for _, c := range parent.Commands() {
+			if !c.Hidden {
+				names = append(names, c.Name())
+			}
+		}
+		if len(args) == 0 || slices.Contains(names, args[0]) {
+			return nil
+		}
+		return fmt.Errorf("unknown %s %q: choose from %s", what, args[0], strings.Join(names, ", "))
+	}
+}
+
+// protectSentences moves an argument such as '- *: 4' behind --, so that it is not taken for a flag.
+func protectSentences(args []string) []string {
+	flag := regexp.MustCompile(`^(-h|-v|--[a-z][a-z-]+(=(?s:.*))?)$`)
+	switches := []string{"-h", "-v", "--help", "--version", "--keep-going", "--reverse", "--no-descriptions"}
+	var kept, moved []string
+	for i := 0; i < len(args); i++ {
+		switch arg := args[i]; {
+		case strings.HasPrefix(arg, cobra.ShellCompRequestCmd):
+			return args
+		case arg == "--":
+			moved, i = append(moved, args[i+1:]...), len(args)
+		case flag.MatchString(arg) && !strings.Contains(arg, "=") && !slices.Contains(switches, arg):
+			if i++; i == len(args) {
+				return append(kept, arg) // its value is missing
+			}
+			kept = append(kept, arg, args[i])
+		case strings.HasPrefix(arg, "-") && !flag.MatchString(arg):
+			moved = append(moved, arg)
+		default:
+			kept = append(kept, arg)
+		}
+	}
+	return slices.Concat(kept, []string{"--"}, moved)
+}
+
+// check reads the flags that every command has.
+func (f *invocation) check(*cobra.Command, []string) (err error) {
+	if f.theme, err = themes.Named(f.themeName); err != nil {
+		return err
+	}
+	if f.format != "" && !slices.Contains(trace.Formats(), f.format) {
+		return fmt.Errorf("unknown format %q: choose from %s", f.format, strings.Join(trace.Formats(), ", "))
+	}
+	if f.timeoutText != "" {
+		if f.timeout, err = time.ParseDuration(f.timeoutText); err != nil {
+			f.timeout, err = time.ParseDuration(f.timeoutText + "s")
+		}
+		if err != nil || f.timeout < 0 {
+			return fmt.Errorf("--timeout needs a time such as 10 or 500ms, not %q", f.timeoutText)
+		}
+	}
+	limit := uint64(interp.MemoryLimit())
+	if f.memory != "" {
+		if limit, err = humanize.ParseBytes(f.memory); err != nil || limit < 16*humanize.MiByte {
+			return fmt.Errorf("--max-memory needs a size of at least 16MiB, such as 512MiB or 8GiB, not %q", f.memory)
+		}
+	}
+	interp.SetMemoryLimit(int64(min(limit, math.MaxInt64/2)))
+	debug.SetMemoryLimit(interp.MemoryLimit() * 3 / 2) // garbage is collected before it can double that
+	debug.SetGCPercent(200)                            // most heaps are small, and the limit above holds the large ones
+	return nil
+}

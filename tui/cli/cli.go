@@ -1,0 +1,111 @@
+// Package cli is jstep's command line.
+//
+// An invocation holds the streams and the flags. Each command has a file, and returns
+// an error; report turns that into a message and an exit status, in one place.
+package cli
+
+import (
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/themes"
+	"github.com/jstep/jstep/trace"
+)
+
+// Main runs a command line, given without the program's name, on the process's own streams. It returns the exit status.
+func Main(args []string) int {
+	signal.Ignore(syscall.SIGPIPE)
+	return execute(args, os.Stdin, os.Stdout, os.Stderr)
+}
+
+// invocation is one use of the program: its streams and its flags.
+type invocation struct {
+	stdin  io.Reader
+	stdout *watchedWriter
+	stderr io.Writer
+
+	given, load                 []string
+	dialect, themeName          string
+	timeoutText, memory         string
+	format, depthText, saveFile string
+	keepGoing, reverse          bool
+
+	theme   themes.Theme
+	timeout time.Duration
+}
+
+func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	f := &invocation{stdin: stdin, stdout: &watchedWriter{Writer: stdout}, stderr: stderr}
+	root := f.commands()
+	root.SetArgs(protectSentences(args))
+	err := root.Execute()
+	if f.stdout.err != nil {
+		err = f.stdout.err
+	}
+	return f.report(err)
+}
+
+func (f *invocation) commands() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "jstep [SENTENCE | SCRIPT.ijs | FILE.jtrace | -]",
+		Short: "Step through J sentences, forwards and backwards",
+		Long: "jstep shows J's queue, stack and parse rules one event at a time, and steps inside any verb.\n" +
+			"With no argument it opens a prompt. Off a terminal it prints the trace as text.",
+		Example: "  jstep '(+/ % #) 1 2 3'\n  jstep --given 'a =: 1 2 3' 'b =: + / 2 * a'\n  jstep script.ijs",
+		Version: version(), Args: arguments(0), RunE: f.debug, PersistentPreRunE: f.check,
+		SilenceErrors: true, SilenceUsage: true,
+	}
+	root.SetOut(f.stdout)
+	root.SetErr(f.stderr)
+	everywhere := root.PersistentFlags()
+	everywhere.StringArrayVar(&f.given, "given", nil, "run a `SENTENCE` first, unstepped (repeatable)")
+	everywhere.StringArrayVar(&f.load, "load", nil, "run a `SCRIPT` first, before any --given (repeatable)")
+	everywhere.StringVar(&f.timeoutText, "timeout", "", "stop after a `TIME`, such as 10 (seconds) or 500ms")
+	everywhere.StringVar(&f.memory, "max-memory", "", "allow values a `SIZE` in all, such as 512MiB (default 4GiB)")
+	choice(root, everywhere.StringVar, &f.dialect, "dialect", "the `VERSION` of J", interp.Dialects())
+	choice(root, everywhere.StringVar, &f.themeName, "theme", "the `NAME` of the colours", themes.Names())
+
+	hist := subcommand("hist SENTENCE", "Print Learning J's Queue, Stack and Rule table", "hist '- *: 4'", f.hist)
+	paren := subcommand("paren SENTENCE", "Print a sentence with its implied parentheses", "paren '2 * +/ 1 2 3'", f.paren)
+
+	run := subcommand("run SCRIPT|-", "Run a script, printing results as J's console does", "run script.ijs", f.run)
+	run.Flags().BoolVar(&f.keepGoing, "keep-going", false, "go on after an error")
+
+	export := subcommand("trace SENTENCE|SCRIPT", "Print or save the events of a run", "trace --depth 1 '(+/ % #) 1 2 3'", f.trace)
+	choice(export, export.Flags().StringVar, &f.format, "format", "the `FORMAT` to print", trace.Formats())
+	export.Flags().StringVar(&f.depthText, "depth", "0", "go `N` calls deep, or all")
+	export.Flags().StringVar(&f.saveFile, "save", "", "also save the trace in a `FILE`, for replay")
+
+	replay := subcommand("replay FILE.jtrace", "Open a saved trace; no J is run", "replay --reverse bug.jtrace", f.replay)
+	choice(replay, replay.Flags().StringVar, &f.format, "format", "print the trace in a `FORMAT`", trace.Formats())
+	replay.Flags().BoolVar(&f.reverse, "reverse", false, "start at the end and go backwards")
+
+	root.AddCommand(hist, export, paren, run, replay)
+	refuseUnknownTopics(root)
+	return root
+}
+
+func subcommand(use, short, example string, run func(*cobra.Command, []string) error) *cobra.Command {
+	return &cobra.Command{Use: use, Short: short, Example: "  jstep " + example, Args: arguments(1), RunE: run}
+}
+
+// choice adds a flag that takes one of a few words, which the shell can complete.
+func choice(c *cobra.Command, add func(*string, string, string, string), value *string, name, usage string, words []string) {
+	add(value, name, "", usage+": "+strings.Join(words, ", "))
+	_ = c.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"os"
+	"strings"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui"
+)
+
+// debug is jstep with no command: it opens the debugger or the prompt.
+func (f *invocation) debug(c *cobra.Command, args []string) error {
+	if keyboard, isFile := f.stdin.(*os.File); len(args) == 0 && (!isFile || !term.IsTerminal(keyboard.Fd())) {
+		args = []string{"-"}
+	}
+	switch {
+	case len(args) == 1 && strings.HasSuffix(args[0], trace.Extension):
+		return f.replay(c, args)
+	case len(args) == 1 && !f.hasScreen():
+		return f.trace(c, args)
+	case !f.hasScreen():
+		return errors.New("the prompt needs a terminal that can draw, and a TERM other than dumb: give a sentence or a script")
+	}
+	options := f.screenOptions()
+	if len(args) == 1 && isScript(args[0]) && args[0] != "-" {
+		options.Reload = func(ctx context.Context) (*trace.Trace, error) { return f.record(ctx, args[0]) }
+	}
+	err := f.within(func(ctx context.Context) (err error) {
+		if len(args) == 0 {
+			options.State, err = f.prepare(ctx, interp.Options{})
+		} else {
+			options.Trace, err = f.record(ctx, args[0])
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return tui.Run(options)
+}
+
+// hasScreen reports whether standard output is a terminal that can move its cursor.
+func (f *invocation) hasScreen() bool {
+	screen, isFile := f.stdout.Writer.(*os.File)
+	return isFile && term.IsTerminal(screen.Fd()) && os.Getenv("TERM") != "dumb"
+}
+
+func (f *invocation) screenOptions() tui.Options {
+	return tui.Options{Theme: f.theme, Timeout: f.timeout, Reverse: f.reverse, HistoryFile: tui.HistoryFile()}
+}

@@ -1,0 +1,17 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+)
+
+func (f *invocation) hist(_ *cobra.Command, args []string) error {
+	return f.within(func(ctx context.Context) error {
+		t, err := f.record(ctx, args[0])
+		if err != nil {
+			return err
+		}
+		return t.History(ctx, f.stdout)
+	})
+}

@@ -1,0 +1,23 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui"
+)
+
+func (f *invocation) replay(_ *cobra.Command, args []string) error {
+	t, err := trace.Open(args[0])
+	if err != nil {
+		return err
+	}
+	if f.format != "" || !f.hasScreen() {
+		return f.print(context.Background(), t, trace.AllDepths)
+	}
+	options := f.screenOptions()
+	options.Trace = t
+	return tui.Run(options)
+}

@@ -1,0 +1,30 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jstep/jstep/interp"
+)
+
+func (f *invocation) run(_ *cobra.Command, args []string) error {
+	script, err := f.readScript(args[0])
+	if err != nil {
+		return err
+	}
+	return f.within(func(ctx context.Context) error {
+		state, err := f.prepare(ctx, interp.Options{Stdin: f.stdin, Stdout: f.stdout, Stderr: f.stderr})
+		if err != nil {
+			return err
+		}
+		status, options := 0, interp.RunOptions{Print: true}
+		if f.keepGoing {
+			options.OnError = func(e *interp.Error) { status = f.report(e) }
+		}
+		if _, err = state.Run(ctx, script, options); err != nil {
+			return err
+		}
+		return exitStatus(status)
+	})
+}
