@@ -110,7 +110,7 @@ func TestEscStopsWorkAndLeavesTheTraceUsable(t *testing.T) {
 
 func TestCopy(t *testing.T) {
 	u := debugging(t, "i. 2 2").press("end y")
-	if u.clipboard != "0 1\n2 3" {
+	if u.clipboard != "2 2$0 1 2 3" {
 		t.Errorf("the value is %q", u.clipboard)
 	}
 	if u.press("left Y"); !strings.Contains(u.clipboard, "stack  §  i.  2 2") {

@@ -58,6 +58,8 @@ const (
 func (d *debugger) bands(width, height int) []band {
 	s := d.cursor.Step()
 	switch {
+	case d.zoomed && d.focus == &d.stack:
+		return d.stageBands(width) // the stack is read against the rules
 	case d.zoomed:
 		return []band{{shares: []share{{d.focus, 1}}, least: leastPane, stretch: 1}}
 	case d.showsHistory:
@@ -68,15 +70,20 @@ func (d *debugger) bands(width, height int) []band {
 	return d.parseBands(width, height)
 }
 
-func (d *debugger) parseBands(width, height int) []band {
+// stageBands are the queue, the stack and the rules.
+func (d *debugger) stageBands(width int) []band {
 	parse := []band{{[]share{{queuePane{}, 14}, {&d.stack, 26}, {rulePane{}, 40}}, 7, ruleHeight, 1}}
 	if width >= 120 {
 		parse[0].shares = []share{{queuePane{}, 19}, {&d.stack, 35}, {rulePane{}, 46}}
 	} else if width < sideBySide {
 		parse = []band{{[]share{{queuePane{}, 1}, {&d.stack, 2}}, 4, 7, 1}, {[]share{{rulePane{}, 1}}, 5, ruleHeight, 0}}
 	}
+	return parse
+}
+
+func (d *debugger) parseBands(width, height int) []band {
 	s := d.cursor.Step()
-	inspectors := d.inspectors(width)
+	parse, inspectors := d.stageBands(width), d.inspectors(width)
 	if len(s.Source.Lines) <= 1 && s.Source.File == "" && s.Kind != interp.Control && s.Depth == 0 {
 		return append(parse, inspectors)
 	}

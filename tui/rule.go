@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
@@ -33,6 +34,9 @@ func (rulePane) draw(d *debugger, width, height int) content {
 		rows = min(len(account), max(1, height-3))
 	}
 	c.lines = slices.Concat([]line{headline}, fitted(account, rows))
+	if height-len(c.lines) <= ruleCount && d.focus == &d.stack && !d.zoomed {
+		c.note = strings.TrimPrefix(c.note+" · z: all rows", " · ")
+	}
 	c.lines = append(c.lines, d.parseTable(s, width, height-len(c.lines))...)
 	return c
 }
