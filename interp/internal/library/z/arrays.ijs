@@ -12,7 +12,7 @@ expand =: #^:_1
 sort =: /:~ : /:
 split =: {. ,&< }.
 boxopen =: <^:(L. = 0:)
-boxxopen =: <^:(L. < *@#)
+boxxopen =: boxopen_z_^:(0 < #)
 memu =: ]
 
 AND =: $:/ : (17 b.)

@@ -4,7 +4,10 @@ coname =: 18!:5
 cocreate =: 18!:3
 coerase =: 18!:55
 copath =: 18!:2&boxxopen_z_
-conl =: 18!:1@(, 0 1 #~ 0 = #)
+conl =: 3 : 0
+  if. 0 = # y do. y =. 0 1 end.
+  18!:1 y
+)
 conames =: list_z_@conl_z_
 codestroy =: 18!:55@(18!:5)@(''"_)
 coreset =: 0 0 $ 18!:55@(18!:1)@1:
@@ -30,7 +33,10 @@ coinsert =: 3 : 0
 
 NB. The name y as a locative.
 cofullname =: 3 : 0
-  if. ('_' = {: y) +. 1 e. '__' E. , y do. y else. y , '_' , (> 18!:5 '') , '_' end.
+  NB. With one more at its end, a locative of either kind has two underscores together.
+  pairs =. 2 *./\ '_' = y , '_'
+  if. +./ pairs do. y return. end.
+  '_' joinstring_z_ y ; (18!:5 '') , a:
 )
 
 NB. The locales that have the name y.

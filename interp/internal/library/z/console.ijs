@@ -6,13 +6,18 @@ tmoutput =: 0 0 $ 1!:2&4
 sminfo =: 0 0 $ 1!:2&2@>@{:@boxopen_z_
 stdout =: 1!:2&4
 stderr =: 1!:2&5
-stdin =: 1!:1@3: :. stdout
+stdin =: 3 : '1!:1 < ''/dev/stdin''' :. (3 : 'stdout_z_ y')
 exit =: 2!:55
 getenv =: 2!:5
 empty =: (0 0 $ 0)"_
 
 NB. Note 'title' skips the lines up to a lone right parenthesis, and 'text' Note y is the text.
-Note =: 3 : '0 0 $ 0 : 0' : [
+Note =: 3 : 0
+  skipped =. 0 : 0
+  0 0 {. ,: skipped
+:
+  x
+)
 
 NB. The words of y in columns, across a width of x.
 list =: 3 : 0

@@ -2,7 +2,7 @@ NB. Files. Most of these give _1 where the foreign would raise an error. See als
 
 fboxname =: <@(8&u:)^:(2 131072 262144 e.~ 3!:0)
 fsize =: (1!:4 :: _1:)"0@fboxname_z_
-fexist =: (1:@(1!:4) :: 0:)"0@fboxname_z_
+fexist =: 0 <: fsize_z_
 fexists =: #~ fexist_z_
 ferase =: (1!:55 :: _1:)"0@fboxname_z_
 fdir =: 1!:0@fboxname_z_
@@ -10,7 +10,12 @@ fstamp =: (1 {:: 0 { 1!:0)@fboxname_z_ :: _1:
 
 NB. y is a name, or name;start,length. With x, the text's lines come as 'b' boxes, a 'm' matrix or a 's' string.
 fread =: 3 : 0
-  if. 1 = # y =. fboxname_z_ y do. 1!:1 :: _1: {. y else. 1!:11 :: _1: y end.
+  file =. fboxname_z_ y
+  try.
+    if. 1 ~: # file do. 1!:11 file return. end.
+    1!:1 {. file
+  catch. _1
+  end.
 :
   x freads_z_ y
 )
@@ -69,7 +74,11 @@ NB. Paths.
 jpathsep =: '\/' charsub_z_ ]
 winpathsep =: '/\' charsub_z_ ]
 hostpathsep =: winpathsep_z_^:IFWIN@jpathsep_z_
-fpathname =: (+./\.@('/'&=) (# ; -.@[ # ]) ])@jpathsep_z_
+fpathname =: 3 : 0
+  path =. jpathsep_z_ y
+  length =. >./ 0 , 1 + I. path = '/'
+  (length {. path) ; length }. path
+)
 jcwdpath =: 3 : '(1!:43 '''') , ((0 < # y) # ''/'') , y'
 
 NB. A path that starts with ~temp is in the directory for such files, and one with ~ or ~home in the user's own.

@@ -4,11 +4,19 @@ tolower =: 0&(3!:12)
 toupper =: 1&(3!:12)
 
 NB. Blanks: delete extra, leading, trailing, or both; and the same for each line of a text, which x ends.
-deb =: #~ (+. 1 |. (> </\))@(' '&~:)
+deb =: 3 : 0
+  (unspaced_j_ y ~: ' ') # y
+)
 dlb =: (}.~ ' '&= i. 0:)"1
-dtb =: (#~ [: +./\. ' '&~:)"1
-dltb =: (#~ [: (+./\ *. +./\.) ' '&~:)"1
-debc =: #"1~ [: (+. 1 |. (> </\)) ' ' +./ .~: ]
+dtb =: 3 : 0"1
+  length =. >./ 0 , 1 + I. y ~: ' '
+  length {. y
+)
+dltb =: dlb_z_@dtb_z_"1
+debc =: 3 : 0
+  blank =. *./ y = ' '
+  (unspaced_j_ -. blank) #"1 y
+)
 dltbs =: LF&$: : (4 : '}: ; <@(x ,~ dltb_z_);._2 y , x')
 dtbs =: LF&$: : (4 : '}: ; <@(x ,~ dtb_z_);._2 y , x')
 detab =: (TAB , ' ') charsub_z_ ]
@@ -16,8 +24,16 @@ ljust =: (|.~ ' '&= i. 0:)"1
 rjust =: (|.~ [: - ' '&=@|. i. 0:)"1
 
 NB. Cutting and joining.
-cut =: ' '&$: :([: -.&a: <;._2@,~)
-cutLF =: 3 : 'if. L. y do. y else. a: -.~ <;._2 y , LF end.'
+cut =: 3 : 0
+  ' ' cut_z_ y
+:
+  text =. y , x
+  ends =. I. text e. _1 {. text
+  starts =. |.!.0 ends + 1
+  pieces =. (starts ,:"1&,. ends - starts) <;.0 text
+  (pieces ~: a:) # pieces
+)
+cutLF =: LF&cut_z_^:(0 = L.)
 cutopen =: 3 : 0
   if. L. y do. y return. end.
   ((LF e. y) { ' ' , LF) cutopen_z_ y
@@ -27,8 +43,21 @@ cutopen =: 3 : 0
   text =. y , {. x
   (#~ 0 < #@>) (text e. x) <;._2 text
 )
-joinstring =: ''&$: : (#@[ }. [: ; <@[ ,. ])
-splitstring =: #@[ }.&.> [ (E. <;.1 ]) ,
+joinstring =: 3 : 0
+  '' joinstring_z_ y
+:
+  if. (0 < L. y) *. 1 < # $ y do. y =. <@;"_1 y end.
+  NB. Each piece is doubled, and x takes the place of the first copy.
+  pieces =. (< x) (2 * i. # y)} 2 # y
+  (# x) }. ; pieces
+)
+splitstring =: 4 : 0
+  text =. x , y
+  found =. I. x E. text
+  starts =. found + # x
+  lengths =. 0 >. (1 |.!.(# text) found) - starts
+  (starts ,:"1&,. lengths) <;.0 text
+)
 splitnostring =: 4 : 0
   starts =. , I. x E. text =. x , y
   next =. (starts I. starts + # x) , # starts
@@ -59,8 +88,8 @@ cuts =: 2 : 0
 )
 taketo =: ] {.~ E. i. 1:
 dropto =: ] }.~ E. i. 1:
-takeafter =: ] }.~ #@[ + E. i. 1:
-dropafter =: ] {.~ #@[ + E. i. 1:
+takeafter =: 4 : '(# x) }. x dropto_z_ y'
+dropafter =: 4 : '((# x) + # x taketo_z_ y) {. y'
 
 NB. Searching and replacing.
 ss =: I.@E.
@@ -85,7 +114,10 @@ NB. Line ends.
 toJ =: (CRLF ; LF ; CR ; LF) stringreplace_z_ ]
 toCRLF =: (LF ; CRLF) stringreplace_z_ toJ_z_
 toHOST =: toCRLF_z_^:IFWIN
-tolist =: [: }. [: ; LF&,@,@":&.>
+tolist =: 3 : 0
+  lines =. ,@":&.> , y
+  LF joinstring_z_ lines
+)
 
 NB. Unicode.
 ucp =: 7&u:
