@@ -24,7 +24,11 @@ func (p Phrase) Line(width int) string {
 		if texts[i] = term.Text; len(term.Text) > width {
 			texts[i] = ansi.Truncate(term.Text, width, "…")
 		}
-		if p.encloses(i) {
+		switch {
+		case !p.encloses(i):
+		case strings.IndexAny(texts[i], ".:") == 0:
+			texts[i] = "( " + texts[i] + ")" // or it would inflect the parenthesis
+		default:
 			texts[i] = "(" + texts[i] + ")"
 		}
 	}
@@ -38,6 +42,8 @@ func (p Phrase) encloses(i int) bool {
 	}
 	all := words.Source(strings.TrimSuffix(text, "…"))
 	switch {
+	case before == Noun && p[i].Class == Noun:
+		return true
 	case len(all) <= 1 || before == Copula || before == LeftParen:
 		return false
 	case p[i].Class == Noun:

@@ -28,11 +28,15 @@ func (v Value) shortSpelling() format.Spelling {
 	return format.Spelling{Digits: format.DefaultStyle.Precision}
 }
 
-func (v Value) spelled(spelling format.Spelling, width int) (text string) {
+func (v Value) spelled(spelling format.Spelling, width int) string {
+	return v.respelled(spelling, width, nil)
+}
+
+func (v Value) respelled(spelling format.Spelling, width int, respell func(*core.Verb) string) (text string) {
 	if noun, ok := v.value.(*array.Array); ok {
 		return format.Sentence(noun, spelling, width)
 	}
-	if problem := attempt(func() { text = represent.Sentence(v.value, spelling, width) }); problem != "" {
+	if problem := attempt(func() { text = represent.Sentence(v.value, spelling, width, respell) }); problem != "" {
 		return problem
 	}
 	return format.Visible(text)
@@ -46,7 +50,7 @@ const mostRoundedDigits = 15
 // files. What takes too long to try is written with all its digits.
 func (s State) Spell(width int, values ...Value) []string {
 	row := row{values, width}
-	short, full := row.short(), row.spelled(typed)
+	short, full := row.short(), row.full(s)
 	if slices.Equal(short, full) {
 		return short
 	}
@@ -83,6 +87,39 @@ func (r row) spelled(spelling format.Spelling) (texts []string) {
 	return texts
 }
 
+// full loses nothing, not even what no display shows: that a verb is u. or v., or has a name's former rank.
+func (r row) full(s State) (texts []string) {
+	for _, v := range r.values {
+		texts = append(texts, v.respelled(typed, r.width, func(verb *core.Verb) string {
+			switch {
+			case verb.Pure:
+				return ""
+			case verb.Name != nil && verb != v.value:
+				return s.withFormerRank(verb)
+			}
+			for _, name := range []string{"u.", "v."} {
+				if s.state.Private(core.Intern(name)) == core.Value(verb) {
+					return name
+				}
+			}
+			return ""
+		}))
+	}
+	return texts
+}
+
+// withFormerRank writes a name whose ranks have changed since the verb around it was built, as that verb keeps the old ones.
+func (s State) withFormerRank(name *core.Verb) string {
+	now, isVerb := s.Lookup(name.Name.Text).value.(*core.Verb)
+	switch then := name.Ranks; {
+	case !isVerb || now.Ranks == then:
+		return ""
+	case then == core.AllRanks(then.Monad):
+		return name.Name.Text + `"` + rankText(then.Monad)
+	}
+	return name.Name.Text + `"` + s.value(name).Info().Ranks
+}
+
 // candidates yields the spellings of the row that lose something, shortest first.
 func (r row) candidates(yield func([]string) bool) {
 	if !yield(r.short()) {
@@ -96,8 +133,8 @@ func (r row) candidates(yield func([]string) bool) {
 	yield(r.spelled(exact))
 }
 
-// maySeeTypes reports whether the value might tell the integer 1 from the boolean, as a foreign can.
+// maySeeTypes reports whether the value might tell the integer 1 from the boolean, as a foreign or a modifier can.
 func (v Value) maySeeTypes() bool {
 	verb, ok := v.value.(*core.Verb)
-	return ok && (!verb.Pure || verb.Primitive == nil && strings.Contains(v.Line(answerWidth), "!:"))
+	return v.Class() == Adverb || v.Class() == Conjunction || ok && (!verb.Pure || verb.Primitive == nil && strings.Contains(v.Line(answerWidth), "!:"))
 }

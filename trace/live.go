@@ -12,6 +12,8 @@ import (
 type liveRun struct {
 	task  interp.Task
 	depth int
+	// caller is the state from which an application is made.
+	caller interp.State
 	// shared by all the runs of a trace
 	recorder *recorder
 }
@@ -33,11 +35,15 @@ func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) boo
 	}
 	for event := range r.task.Events(ctx, events) {
 		if event.Depth() == len(levels) {
-			levels = append(levels, walkedLevel{first: event})
+			level := walkedLevel{run: r, first: event}
+			if len(levels) > 0 {
+				level.run.caller, _ = levels[len(levels)-1].last.State()
+			}
+			levels = append(levels, level)
 		}
 		levels = levels[:event.Depth()+1]
 		here := &levels[event.Depth()]
-		step := r.step(event, here.first, here.count, here.last)
+		step := here.run.step(event, here.first, here.count, here.last)
 		here.last, here.count = step.alone(), here.count+1
 		if !visit(step) {
 			return
@@ -46,6 +52,7 @@ func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) boo
 }
 
 type walkedLevel struct {
+	run   liveRun
 	first interp.Event
 	last  *Step
 	count int
@@ -71,7 +78,7 @@ func (r liveRun) step(e, first interp.Event, index int, before *Step) Step {
 		Kind: e.Kind(), Index: index, Depth: r.depth + e.Depth(), Rule: e.Rule(), Height: e.Height(),
 		Source: e.Source(), Err: e.Err(), before: before,
 	}
-	s.record = &liveRecord{e, first, s.Depth, r.recorder}
+	s.record = &liveRecord{e, first, r.caller, s.Depth, r.recorder}
 	s.Next, s.NextFirst, s.NextLast = e.NextRule()
 	_, s.Queued, _ = e.Sentence()
 	s.Result.live, s.Assigned = e.Result()
@@ -107,6 +114,7 @@ func applicationOf(e interp.Event) *Application {
 
 type liveRecord struct {
 	event, first interp.Event
+	caller       interp.State
 	depth        int
 	recorder     *recorder
 }
@@ -163,7 +171,7 @@ func (r *liveRecord) shown() string {
 
 func (r *liveRecord) inside() (run, error) {
 	task, _, _ := r.event.Inside()
-	return liveRun{task, r.depth + 1, r.recorder}, nil
+	return liveRun{task, r.depth + 1, r.event.State(), r.recorder}, nil
 }
 
 func (r *liveRecord) marks(precise bool) (marks Marks) {

@@ -11,15 +11,15 @@ type spellingKey struct {
 // maxSpellings is more than the steps on one screen.
 const maxSpellings = 256
 
-// terms spells an application as of its start, so that its last step reads like its first.
+// terms spells the first and last steps of an application as its caller does, so that all of them read alike.
 func (r *liveRecord) terms(s Step) []string {
-	from := r
-	if s.Kind == interp.Leave {
-		from = &liveRecord{event: r.first}
-	} else if s.before != nil && s.Kind != interp.Call {
-		from = s.before.record.(*liveRecord)
+	key, values := spellingKey{state: r.event.State()}, s.values()
+	switch {
+	case s.Kind == interp.Enter || s.Kind == interp.Leave:
+		key.state = r.caller
+	case s.before != nil && s.Kind != interp.Call:
+		key.state, _ = s.before.State()
 	}
-	key, values := spellingKey{state: from.event.State()}, s.values()
 	for i, v := range values {
 		key.values[i] = v.live
 	}

@@ -154,6 +154,7 @@ func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array 
 		return defined.Noun
 	}
 	if !verb.opaque() || hasFrame(verb, x, y) {
+		t.watch.forShow = true
 		defined.Failure = t.Try(steps)
 		if !special.agrees(defined) {
 			t.watch.departure = &Departure{Special: special, Defined: defined}

@@ -33,7 +33,9 @@ type watch struct {
 	isScript  bool
 	unpadded  []*array.Array
 	departure *Departure
-	reported  *Failure
+	// forShow is set while the steps of a definition are shown for a verb whose fast path has the answer.
+	forShow  bool
+	reported *Failure
 }
 
 func (w *watch) emit(e Event) {

@@ -129,7 +129,9 @@ func (t *Thread) callOnCell(verb *Verb, x, y *array.Array) *array.Array {
 		return t.Apply(verb.CellVerb, x, y)
 	}
 	if t.watch != nil {
-		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y, onCell: true}).(*array.Array)
+		// Where special code has the whole answer, each cell has its share of that code too.
+		special := t.watch.forShow && min(verb.Ranks.Monad, verb.Ranks.Left, verb.Ranks.Right) >= 0
+		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y, onCell: !special}).(*array.Array)
 	}
 	t.push(verb, x, y)
 	result := t.onCell(verb, x, y)

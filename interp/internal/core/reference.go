@@ -91,11 +91,19 @@ func (n *Name) modifier(conjunction bool) *Modifier {
 		result := t.derive(modifier, u, v)
 		t.Locale = before
 		t.pop()
-		// A definition that waits for y sees to the locale itself, as u. must find its caller's.
-		if verb, ok := result.(*Verb); ok && locale != before && !verb.Pure && (!modifier.explicit || verb.Operator != modifier) {
-			return verb.runIn(locale, func(t *Thread, x, y *array.Array) *array.Array { return t.Become(verb, x, y) })
+		verb, isVerb := result.(*Verb)
+		if !isVerb || locale == before || verb.Pure {
+			return result
 		}
-		return result
+		// A definition that waits for y sees to the locale itself, as u. must find its caller's.
+		made := verb
+		if !modifier.explicit || verb.Operator != modifier {
+			made = verb.runIn(locale, func(t *Thread, x, y *array.Array) *array.Array { return t.Become(verb, x, y) })
+		}
+		if made.Origin = (&Form{Operator: reference, Operands: []Value{u}}); v != nil {
+			made.Origin.Operands = []Value{u, v}
+		}
+		return made
 	}
 	return reference
 }

@@ -1,6 +1,7 @@
 package represent
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/jstep/jstep/interp/internal/array"
@@ -21,6 +22,12 @@ func (p *printer) show(value core.Value) piece {
 		return p.account(p.gerund(value))
 	}
 	form := core.FormOf(value)
+	if verb, isVerb := value.(*core.Verb); isVerb && p.respell != nil {
+		if text := p.respell(verb); text != "" {
+			return piece{text: text, loose: strings.Contains(text, `"`)}
+		}
+		form = cmp.Or(verb.Origin, form)
+	}
 	if word, ok := wordOf(form); ok {
 		p.leaves++
 		return piece{text: p.spaced(word)}
@@ -39,15 +46,18 @@ func (p *printer) show(value core.Value) piece {
 	return p.account(p.modifierTrain(operands))
 }
 
-// operands opens a gerund among the operands, unless it is too big for a cut line.
+// operands opens a gerund among the operands, unless it is too big for a cut line, or would not read back.
 func (p *printer) operands(form *core.Form) []core.Value {
 	if at := gerundPlace(form); at >= 0 && p.width > 0 {
-		if noun, ok := form.Operands[at].(*array.Array); ok && boxesLeft(noun, p.width+slack) < 0 {
+		if noun, ok := form.Operands[at].(*array.Array); ok && (boxesLeft(noun, p.width+slack) < 0 || p.faithful && !isTied(noun)) {
 			return form.Operands
 		}
 	}
 	return p.parts.operandsOf(form)
 }
+
+// isTied reports whether ` could have made the noun. J's displays write any gerund that way, whatever its shape.
+func isTied(gerund *array.Array) bool { return gerund.Rank() == 1 && gerund.Len() > 1 }
 
 // boxesLeft counts the boxes at every level, and stops when it has gone below zero.
 func boxesLeft(noun *array.Array, allowed int) int {

@@ -24,8 +24,11 @@ type printer struct {
 	braces    bool // a direct definition is shown as written
 	oneLine   bool
 	typed     bool // numbers show their type, even on one line
-	digits    int  // significant digits, or 0 for all
-	width     int  // of a line that is cut, or 0
+	// faithful text reads back as the value, where that of J would not.
+	faithful bool
+	respell  func(*core.Verb) string
+	digits   int // significant digits, or 0 for all
+	width    int // of a line that is cut, or 0
 
 	parts  tally
 	copied int

@@ -61,9 +61,11 @@ func Line(value core.Value, parenthesized bool, width int) string {
 	return (&printer{enclosing: parenthesized, digits: format.DefaultStyle.Precision}).line(value, width)
 }
 
-// Sentence is Line with its nouns in the given spelling.
-func Sentence(value core.Value, spelling format.Spelling, width int) string {
-	return (&printer{digits: spelling.Digits, typed: spelling.Typed}).line(value, width)
+// Sentence is Line with its nouns in the given spelling. If respell is set, the text also keeps what a display
+// leaves out: a verb made in another locale has the locative that made it, and any verb that respell writes is written so.
+func Sentence(value core.Value, spelling format.Spelling, width int, respell func(*core.Verb) string) string {
+	p := &printer{digits: spelling.Digits, typed: spelling.Typed, faithful: true, respell: respell}
+	return p.line(value, width)
 }
 
 func (p *printer) line(value core.Value, width int) string {
