@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/jstep/jstep/interp/internal/console"
@@ -25,15 +26,33 @@ func byDefinition(t *testing.T, from State, input string) (State, string) {
 	return from, printed
 }
 
-// In these J itself answers differently from the definition, and the fast path follows J.
-var specialCombinations = map[string]bool{"<.@%: 2 * 10x ^ 40\n": true}
+// departs reports whether a step into the input says that special code and the definition part ways.
+func departs(t *testing.T, from State, input string) bool {
+	for event := range from.Begin(Script{Text: input}).Events(t.Context(), func(int, Value) bool { return true }) {
+		if _, _, ok := event.Departure(); ok {
+			return true
+		}
+	}
+	return false
+}
 
-func TestFastPathsAgreeWithTheDefinitions(t *testing.T) {
-	checkSessions(t, readSessions(t, "conformance"), "", func(t *testing.T, from State, input string) (State, string) {
-		if specialCombinations[input] {
+// Where J itself answers differently from the definition, the fast path follows J, and a step into it must say so.
+func TestFastPathsAgreeWithTheDefinitionsOrSayThatTheyDoNot(t *testing.T) {
+	sessions := readSessions(t, "conformance", "transcripts")
+	recorded := map[string][][]string{}
+	for _, s := range sessions {
+		for _, step := range s.steps {
+			recorded[step.input] = append(recorded[step.input], step.output)
+		}
+	}
+	checkSessions(t, sessions, "", func(t *testing.T, from State, input string) (State, string) {
+		after, printed := byDefinition(t, from, input)
+		agrees := func(output []string) bool { return sameLines(asTranscript(printed), output) }
+		if !slices.ContainsFunc(recorded[input], agrees) && departs(t, from, input) {
+			t.Log("departs: ", input)
 			return runUnobserved(t, from, input)
 		}
-		return byDefinition(t, from, input)
+		return after, printed
 	})
 }
 

@@ -38,6 +38,13 @@ func enterAccount(a *Application) string {
 	return lookup + a.plan(info)
 }
 
+func (a *Application) hasNoCells() bool {
+	isEmpty := func(v Value, axes int) bool {
+		return axes > 0 && slices.Contains(v.Info().Shape[:min(axes, len(v.Info().Shape))], 0)
+	}
+	return isEmpty(a.X, a.XFrame) || isEmpty(a.Y, a.YFrame)
+}
+
 func (a *Application) argumentNames() string {
 	if a.X.Exists() {
 		return "x and y"
@@ -138,7 +145,7 @@ func leaveAccount(s Step) string {
 		return "The results differ in shape, so they are padded with fill and assembled."
 	case s.Index == 1 && a.Operator.Class() != interp.Verb && s.Result.Info().Operator != "" && s.Result.Info().Help == "":
 		return "The text mentions x or y, so none of it has run: it waits until this verb is applied."
-	case last != nil && last.Role == interp.FillCellRole:
+	case last != nil && last.Role == interp.FillCellRole || s.Index == 1 && s.entry.hasNoCells():
 		return "There were no cells, so the result is empty: " + described(s.Result) + "."
 	case last != nil && last.Of != 0 && slices.Contains(partRoles, last.Role):
 		return fmt.Sprintf("The results, one for each %s, are put together as %s.", last.Role, described(s.Result))

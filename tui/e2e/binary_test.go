@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	_ "github.com/jstep/jstep/tui" // so that a change to the code is a change to these tests, for the test cache
+	_ "github.com/jstep/jstep/tui/cli" // so that a change to the code is a change to these tests, for the test cache
 )
 
 var (

@@ -37,13 +37,17 @@ func TestCommands(t *testing.T) {
 		{args: []string{"my scirpt.ijs"}, stderr: "cannot read my scirpt.ijs: no such file", status: 2},
 		{args: []string{"replay", library}, stderr: "not a jstep trace", status: 2},
 		{args: []string{"1", "+", "2"}, stderr: "in quotes", status: 2},
+		{args: []string{"100", "+", "2"}, stderr: "in quotes", status: 2},
+		{args: []string{"run", library, "foo"}, stderr: "takes no arguments", status: 2},
+		{args: []string{"completion", "bsh"}, stderr: "choose from bash", status: 2},
+		{args: []string{"help", "nonsense"}, stderr: "unknown command", status: 2},
 		{args: []string{"hsit", "1"}, stderr: "did you mean hist?", status: 2},
 		{args: []string{"hist"}, stderr: "missing", status: 2},
 		{args: []string{""}, stderr: "no sentence", status: 2},
 		{args: []string{"--theme", "pink", "1"}, stderr: "high-contrast", status: 2},
 		{args: []string{"--dialect", "8", "1"}, stderr: "9.7, 7.01, 1994", status: 2},
 		{args: []string{"trace", "--depth", "-1", "1"}, stderr: "depth", status: 2},
-		{args: []string{"trace", "--save", library, "1"}, stderr: "over a script", status: 2},
+		{args: []string{"trace", "--save", library, "1"}, stderr: "a script's name", status: 2},
 		{args: []string{"--nonsense", "1"}, stderr: "unknown flag", status: 2},
 		{args: []string{"--help"}, stdout: "Examples:"},
 		{args: []string{"--version"}, stdout: "jstep version "},
@@ -86,6 +90,14 @@ func TestReplayPrintsWhatTracePrinted(t *testing.T) {
 	}
 	if got := jstep(t, "", file); !strings.Contains(got.stdout, "5 trident") {
 		t.Errorf("as text it gave %+v", got)
+	}
+}
+
+func TestARunThatIsCutShortIsSavedAndPrinted(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "t.jtrace")
+	got := jstep(t, "", "trace", "--timeout", "300ms", "--depth", "1", "--save", file, "-.^:_ ] 0")
+	if !strings.Contains(got.stdout, "(iteration 2)") || !strings.HasPrefix(got.stderr, "|time limit") || got.status != 1 {
+		t.Errorf("it printed %d bytes, and ended with %d and %q", len(got.stdout), got.status, got.stderr)
 	}
 }
 

@@ -175,3 +175,37 @@ func TestReplayInReverse(t *testing.T) {
 	jstep(t, "", "trace", "--save", file, "1")
 	onTerminal(t, "exec jstep replay --reverse "+file).sees("step 0 of 2").types("q").ends(0)
 }
+
+func TestADumbTerminalGetsText(t *testing.T) {
+	if written := onTerminal(t, "TERM=dumb exec jstep '1 + 2'").ends(0); !strings.Contains(written, "2 dyad") || strings.Contains(written, escape) {
+		t.Errorf("got %q", written)
+	}
+}
+
+func TestControlZGivesTheTerminalBackUntilFg(t *testing.T) {
+	term := onTerminal(t, "set -m; jstep '1 + 2'; echo in the shell; read line; fg").sees("step 0").types(right).sees("step 1")
+	term.types("\x1a").sees("in the shell").types("\r").sees("step 1").types(right).sees("step 2").types("q").ends(0)
+}
+
+func TestASignalLeavesNoTemporaryFile(t *testing.T) {
+	for command, keys := range map[string]string{"trace --depth 1 --save t.jtrace": "", "": "s\r\r"} {
+		folder := t.TempDir()
+		term := onTerminal(t, "cd "+folder+"; exec jstep "+command+" '-.^:_ ] 0'")
+		if keys != "" {
+			term.sees("step 0").types(keys)
+		}
+		files := func() []os.DirEntry {
+			all, _ := os.ReadDir(folder)
+			return all
+		}
+		for deadline := time.Now().Add(30 * time.Second); len(files()) == 0 && time.Now().Before(deadline); {
+			time.Sleep(5 * time.Millisecond)
+		}
+		if err := term.command.Process.Signal(syscall.SIGTERM); err != nil {
+			t.Fatal(err)
+		}
+		if term.ends(map[bool]int{true: 128 + int(syscall.SIGTERM)}[keys == ""]); len(files()) > 0 {
+			t.Errorf("jstep %s left %v", command, files())
+		}
+	}
+}

@@ -62,7 +62,7 @@ func (t *Thread) run(verb *Verb, x, y *array.Array) *array.Array {
 
 func (t *Thread) fast(verb *Verb, x, y *array.Array) *array.Array {
 	switch {
-	case t.NoFastPaths && verb.Primitive == nil:
+	case t.NoFastPaths && verb.Primitive == nil && (verb.Pure || !y.IsEmpty()): // see OnFill
 	case x == nil && verb.FastMonad != nil:
 		return verb.FastMonad(t, y)
 	case x != nil && verb.FastDyad != nil:

@@ -1,6 +1,10 @@
 package core
 
-import "github.com/jstep/jstep/interp/internal/array"
+import (
+	"slices"
+
+	"github.com/jstep/jstep/interp/internal/array"
+)
 
 // Departure is an application for which a verb's fast path and its definition part ways, as they do in J.
 type Departure struct{ Special, Defined Answer }
@@ -15,5 +19,15 @@ func (a Answer) agrees(b Answer) bool {
 	if a.Failure != nil || b.Failure != nil {
 		return a.Failure != nil && b.Failure != nil && a.Failure.Kind == b.Failure.Kind
 	}
-	return array.Identical(a.Noun, b.Noun)
+	return array.Identical(a.Noun, b.Noun) && !losesDigits(a.Noun, b.Noun) && !losesDigits(b.Noun, a.Noun)
+}
+
+// losesDigits reports whether two nouns match only because one was rounded to floats for the comparison.
+func losesDigits(whole, rounded *array.Array) bool {
+	const exactUpTo = 1 << 53
+	if typ := rounded.Type(); typ != array.Float && typ != array.Complex || whole.IsEmpty() {
+		return false
+	}
+	return whole.Type().IsExact() ||
+		whole.Type() == array.Int && slices.ContainsFunc(whole.Ints(), func(n int64) bool { return n > exactUpTo || n < -exactUpTo })
 }

@@ -154,11 +154,13 @@ func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array 
 		return defined.Noun
 	}
 	if !verb.opaque() || hasFrame(verb, x, y) {
-		t.watch.forShow = true
+		t.watch.forShow = verb
 		defined.Failure = t.Try(steps)
-		if !special.agrees(defined) {
+		switch {
+		case t.watch.unshown:
+		case !special.agrees(defined):
 			t.watch.departure = &Departure{Special: special, Defined: defined}
-		} else if defined.Failure != nil {
+		case defined.Failure != nil:
 			panic(defined.Failure)
 		}
 	}

@@ -33,8 +33,9 @@ type watch struct {
 	isScript  bool
 	unpadded  []*array.Array
 	departure *Departure
-	// forShow is set while the steps of a definition are shown for a verb whose fast path has the answer.
-	forShow  bool
+	// forShow is the verb whose steps are shown although its fast path has the answer. Unshown says that some were left out.
+	forShow  *Verb
+	unshown  bool
 	reported *Failure
 }
 

@@ -130,7 +130,7 @@ func (t *Thread) callOnCell(verb *Verb, x, y *array.Array) *array.Array {
 	}
 	if t.watch != nil {
 		// Where special code has the whole answer, each cell has its share of that code too.
-		special := t.watch.forShow && min(verb.Ranks.Monad, verb.Ranks.Left, verb.Ranks.Right) >= 0
+		special := t.watch.forShow != nil && min(verb.Ranks.Monad, verb.Ranks.Left, verb.Ranks.Right) >= 0
 		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y, onCell: !special}).(*array.Array)
 	}
 	t.push(verb, x, y)
@@ -144,6 +144,11 @@ func (t *Thread) callOnCell(verb *Verb, x, y *array.Array) *array.Array {
 // verb fails on the fills, the result is taken to be an atom, except for a few grave errors.
 func (t *Thread) OnFill(frame []int, compute func() *array.Array) *array.Array {
 	sample := array.False
+	// Special code has run nothing on fills, so a step into it must not run what may have effects.
+	if w := t.watch; w != nil && w.forShow != nil && !w.forShow.Pure {
+		w.unshown = true
+		return array.NewFramed(sample.Type(), frame, nil)
+	}
 	t.Label(Part{Role: FillCell})
 	if f := t.Try(func() { sample = compute() }); f != nil {
 		switch f.Kind {
