@@ -88,7 +88,7 @@ func termsOf(values []Value, texts []string) interp.Phrase {
 	for i, v := range values {
 		terms[i].Class = v.Class()
 		switch {
-		case v.precise && v.isRounded():
+		case v.precise && v.IsRounded():
 			terms[i].Text = v.exactLine()
 		case len(texts) == len(values):
 			terms[i].Text = texts[i]

@@ -92,13 +92,13 @@ func (s *savedStep) marks(precise bool) Marks {
 		return Marks{}
 	}
 	marks := *s.pointers
-	if precise && s.entry.X.isRounded() {
+	if precise && s.entry.X.IsRounded() {
 		marks.X = interp.Rect{}
 	}
-	if precise && s.entry.Y.isRounded() {
+	if precise && s.entry.Y.IsRounded() {
 		marks.Y = interp.Rect{}
 	}
-	if precise && s.Result.isRounded() {
+	if precise && s.Result.IsRounded() {
 		marks.Fill = nil
 	}
 	return marks

@@ -160,8 +160,8 @@ func whole(view View) []string {
 	return view.Window(interp.Rect{Rows: rows, Columns: columns})
 }
 
-// isRounded reports whether the value's line or display leaves out digits.
-func (v Value) isRounded() bool {
+// IsRounded reports whether the value's line leaves out digits, unless it is made Precise.
+func (v Value) IsRounded() bool {
 	if v.saved != nil || !v.Exists() {
 		return v.saved != nil && v.saved.precise != nil
 	}

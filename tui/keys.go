@@ -145,6 +145,7 @@ func (d *debugger) hints() []key.Binding {
 	hint(s.Kind == interp.Fail && !s.Err.Exit && s.CanEnter(), "e", "find cause")
 	hint(s.CanEnter(), "i", "into")
 	hint(s.Depth > 0, "o", "out")
+	hint(!d.precise && d.showsRounded(), "p", "all digits")
 	hint(d.session != nil, "esc", "prompt")
 	hint(len(d.breakpoints) > 0, "c/C", "continue")
 	hint(s.Source.File != "", "{/}", "sentence")

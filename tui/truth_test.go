@@ -58,7 +58,7 @@ func TestZoomShowsTheRulesThatDoNotFit(t *testing.T) {
 }
 
 func TestAllDigitsAreOneKeyAwayAndAlwaysCopied(t *testing.T) {
-	u := debugging(t, "a =: % 3").press("end y").misses("0.3333333333333333")
+	u := debugging(t, "a =: % 3").press("end").sees("p all digits").press("y").misses("0.3333333333333333")
 	if u.clipboard != "0.3333333333333333" {
 		t.Errorf("the copy is %q", u.clipboard)
 	}

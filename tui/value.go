@@ -235,3 +235,18 @@ func (d *debugger) askSentence() {
 		return nil
 	})
 }
+
+// showsRounded reports whether a number that the step works on has more digits than are shown.
+func (d *debugger) showsRounded() bool {
+	s := d.cursor.Step()
+	values := []trace.Value{s.Result}
+	for _, item := range s.Stack(examined) {
+		values = append(values, item.Value)
+	}
+	if a := s.Application; a != nil {
+		values = append(values, a.X, a.Y)
+	}
+	return slices.ContainsFunc(values, func(v trace.Value) bool {
+		return v.Exists() && (v.Info().Type == "floating" || v.Info().Type == "complex") && v.IsRounded()
+	})
+}
