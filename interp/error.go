@@ -52,9 +52,9 @@ func (s State) explainInside(f *core.Failure, calls int) *Error {
 		e.Hints = append(e.Hints, "this is a fault in jstep, not in your program; it arose at "+bugSite(f.GoStack))
 	}
 	if call := d.Call; call.Verb != nil && !f.Fatal {
-		e.Verb, e.Y = represent.Line(call.Verb, false, argumentWidth), format.Sentence(call.Y, exact, argumentWidth)
+		e.Verb, e.Y = represent.Line(call.Verb, false, argumentWidth), format.Sentence(call.Y, bare, argumentWidth)
 		if call.X != nil {
-			e.X = format.Sentence(call.X, exact, argumentWidth)
+			e.X = format.Sentence(call.X, bare, argumentWidth)
 		}
 	}
 	if d.Place.Sentence == nil {

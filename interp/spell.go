@@ -12,6 +12,7 @@ import (
 
 var (
 	exact = format.Spelling{Digits: format.AllDigits}
+	bare  = format.Spelling{Digits: format.AllDigits, Bare: true}
 	typed = format.Spelling{Digits: format.AllDigits, Typed: true}
 )
 

@@ -17,6 +17,8 @@ type Spelling struct {
 	Digits int
 	// Typed tells the integers 0 and 1 from booleans, and uses no standard name.
 	Typed bool
+	// Bare leaves the point off a whole float, where only its value matters.
+	Bare bool
 }
 
 // Sentence is Line as J that gives the noun again, as nearly as the spelling allows.
@@ -37,7 +39,7 @@ func (w *lineWriter) markType(a *array.Array, start int) {
 		w.write("r1")
 	case typ == array.Int && w.Typed && !slices.ContainsFunc(a.Ints(), func(n int64) bool { return n&^1 != 0 }):
 		w.text = slices.Insert(w.text, last, '0')
-	case w.Digits != AllDigits:
+	case w.Digits != AllDigits || w.Bare:
 	case typ == array.Complex && !bytes.Contains(written, []byte("j")):
 		w.write("j0")
 	case typ == array.Float && !bytes.Contains(written, []byte(".")) && !slices.ContainsFunc(a.Floats(), isNoInteger):
