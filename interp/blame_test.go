@@ -10,6 +10,7 @@ func TestErrorsSpeakOfWhatTheUserWrote(t *testing.T) {
 		{"1!:1 'data.csv'", "'data.csv'", "y is 'd'\n"},
 		{"deb 1 2 3 ; 4 5 [ 'x' rxeq 5", "rxeq", "rxmatch_z_"},
 		{"(2 - 1e_8) { 4 5 6", "1.99999999", " 2 is"},
+		{"(3 : 'assert. y > 1') 2 1", "and gave 1 0", "nothing"},
 		{"+ d. 1", "d.", "space"},
 		{"(i. 2 3) +/ . * i. 2 3", "length error", `*"1`},
 		{"1 2 + i. 3 2", `+"1`, "nothing"},

@@ -111,6 +111,9 @@ func ruleAccount(s Step) string {
 		}
 		return "The parts cannot be applied to each other yet, so they make a train, which is " + made + "."
 	case interp.AssignRule:
+		if names := operands[0].Value.Line(MaxLine); strings.ContainsAny(strings.Trim(names, "' "), " ;") {
+			return "The names on the left each take one item of the value on the right, or share it if it is an atom."
+		}
 		return s.Text(operands[0], phraseWidth) + " is given the value on its right, which stays on the stack."
 	}
 	return "The parentheses hold one value, so they are dropped."

@@ -56,7 +56,7 @@ func (a *Application) argumentNames() string {
 var roleWords = map[string]struct{ call, result string }{
 	"right tine":                      {"The right tine, $, comes first.", "the middle tine's y"},
 	"left tine":                       {"The left tine, $, gets the same arguments as the right.", "the middle tine's x"},
-	"middle tine":                     {"The middle tine, $, gets what the other tines gave.", "the fork's result"},
+	"middle tine":                     {"The middle tine, $, goes between what the other tines gave.", "the fork's result"},
 	"right verb of the hook":          {"The hook's right verb, $, gets y alone.", "the left verb's y"},
 	"left verb of the hook":           {"The hook's left verb, $, gets the right verb's result as its y.", "the hook's result"},
 	"inner verb":                      {"The inner verb, $, comes first.", "the outer verb's y"},
@@ -102,6 +102,8 @@ func callAccount(s Step) string {
 		return fmt.Sprintf("%s gives %s for %s.", verb, brief(s.Result), a.Label())
 	case s.Kind == interp.Return:
 		return fmt.Sprintf("%s gives %s.", verb, brief(s.Result))
+	case a.Role == "middle tine" && !a.X.Exists():
+		return "The fork is capped, so the middle tine, " + verb + ", gets only what the right tine gave."
 	case words.call != "":
 		at := strings.LastIndex(words.call, "$")
 		return words.call[:at] + verb + words.call[at+1:]
@@ -154,6 +156,6 @@ func leaveAccount(s Step) string {
 	case info.Primitive || info.Standard:
 		return english(a.Operator, a.X.Exists()) + " gives " + result + "."
 	default:
-		return "The " + info.Summary + " is done, and gives " + result + "."
+		return "The " + strings.TrimSuffix(info.Summary, " of verb") + " is done, and gives " + result + "."
 	}
 }

@@ -21,17 +21,41 @@ func (s Step) Formula(width int) string { return s.formula(s.record.terms, width
 
 func (s Step) formula(spell func(Step) []string, width int) string {
 	if s.Kind == interp.Move {
-		return s.Text(s.Stack(1)[0], width)
+		return s.AsWritten(s.Stack(1)[0], width)
 	}
-	formula := s.phrase(spell(s)).Line(width)
-	switch {
-	case s.Kind == interp.Fire:
-		return formula + "  →  " + s.Text(s.Stack(s.Changed() + 1)[s.Changed()], width)
-	case s.Result.Exists():
-		return formula + "  →  " + s.Result.Line(width)
+	texts, result := spell(s), s.Result
+	if s.Kind == interp.Fire {
+		result = s.Stack(s.Changed() + 1)[s.Changed()].Value
 	}
-	return formula
+	formula := s.phrase(texts).Line(width)
+	if !result.Exists() {
+		return formula
+	}
+	// Beside all the digits of its arguments, a rounded result would look wrong, as in 1 | 2.9999999  →  1.
+	if hasAllDigits(texts, s.values()) {
+		result = result.Precise(true)
+	}
+	return formula + "  →  " + result.Line(width)
 }
+
+// hasAllDigits reports whether the texts show more digits than the values' lines do, and leave out none.
+func hasAllDigits(texts []string, values []Value) (more bool) {
+	if slices.EqualFunc(texts, values, isLineOf) {
+		return false
+	}
+	for i, v := range values {
+		switch {
+		case len(texts) != len(values) || !v.IsRounded():
+		case texts[i] != v.exactLine():
+			return false
+		default:
+			more = true
+		}
+	}
+	return more
+}
+
+func isLineOf(text string, v Value) bool { return text == v.Line(MaxLine) }
 
 // values returns what the step's rule or call takes, from left to right.
 func (s Step) values() (values []Value) {

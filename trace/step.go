@@ -130,12 +130,28 @@ func (s Step) Text(item Item, width int) string {
 	return cut(s.Sentence().Word(item.First), width)
 }
 
+// AsWritten is Text, but a number that is a word of the sentence keeps the digits that it was written with.
+func (s Step) AsWritten(item Item, width int) string {
+	if item.First == item.Last && item.Class == interp.Noun && !s.Sentence().Words[item.First].IsName {
+		item.Value = item.Value.Precise(true)
+	}
+	return s.Text(item, width)
+}
+
 // Before returns the previous step of the level, if there is one.
 func (s Step) Before() (Step, bool) {
 	if s.before == nil {
 		return Step{}, false
 	}
 	return *s.before, true
+}
+
+// Applied returns the verb or modifier whose application the step ends, if there is one.
+func (s Step) Applied() Value {
+	if s.before == nil {
+		return Value{}
+	}
+	return s.before.pending.Precise(s.precise)
 }
 
 // owner returns the name by which the step's level was entered, if any.

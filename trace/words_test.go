@@ -19,6 +19,7 @@ func TestFormulasHaveTheDigitsAndParenthesesThatDecide(t *testing.T) {
 	for sentence, want := range map[string]string{
 		"1 = 1 + 1e_10":            "1 = 1.0000000001  →  0",
 		"<. 0.99999999":            "<. 0.99999999  →  0",
+		"1 | 2.9999999":            "1 | 2.9999999  →  0.9999999000000002",
 		"1 + % 3":                  "1 + 0.333333  →  1.33333",
 		"10 (0}) 1 2 3":            "10 (0}) 1 2 3  →  10 2 3",
 		"-:^:_ ] 8 0":              "(-:^:_) 8 0  →  0 0",
@@ -67,6 +68,14 @@ func TestAnAccountSaysWhatThisVerbDoes(t *testing.T) {
 		if got := inside(t, sentence).Step().Account(); !strings.Contains(got, want) {
 			t.Errorf("%s starts with %q", sentence, got)
 		}
+	}
+}
+
+func TestCapsAndListsOfNamesAreToldAsSuch(t *testing.T) {
+	capped := must(t)(inside(t, "([: - +:) 2").Seek(t.Context(), 3)).Step().Account()
+	shared := must(t)(start(t, "'a b' =. 1 2").Seek(t.Context(), 4)).Step().Account()
+	if !strings.Contains(capped, "only what the right tine gave") || !strings.Contains(shared, "each take one item") {
+		t.Errorf("the accounts are %q and %q", capped, shared)
 	}
 }
 

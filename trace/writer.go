@@ -106,8 +106,7 @@ func (w *writer) step(s Step, printed string) {
 		Call: w.call(s), Result: w.value(s.Result), Assigned: s.Assigned, Shown: s.Shown(), Error: errorToFile(s.Err),
 		Note: s.Note,
 	}
-	isLine := func(term string, v Value) bool { return term == v.Line(MaxLine) }
-	if terms := s.record.terms(s); !slices.EqualFunc(terms, s.values(), isLine) {
+	if terms := s.record.terms(s); !slices.EqualFunc(terms, s.values(), isLineOf) {
 		step.Terms = terms
 	}
 	for _, item := range s.Stack(s.Changed() + 1) {

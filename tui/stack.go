@@ -101,5 +101,5 @@ func (p *stackPane) row(d *debugger, s trace.Step, i, width int) line {
 		right = right[1:]
 	}
 	room := width - widthOf(number.text) - right.width() - 2
-	return apart(line{number, {plain, " "}, {ink, s.Text(item, max(1, room))}}, right, width)
+	return apart(line{number, {plain, " "}, {ink, s.AsWritten(item, max(1, room))}}, right, width)
 }

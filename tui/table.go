@@ -118,7 +118,7 @@ func (d *debugger) tableHeading(s trace.Step, top []trace.Item, style tableStyle
 		if position < examined-1 {
 			room--
 		}
-		items = items.add(ink, padded(s.Text(top[position], room), width))
+		items = items.add(ink, padded(s.AsWritten(top[position], room), width))
 		classes = classes.add(ink+d.inks.title, padded(signOf(top[position].Class), width))
 	}
 	return []line{items, classes}

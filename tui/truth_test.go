@@ -65,6 +65,15 @@ func TestAllDigitsAreOneKeyAwayAndAlwaysCopied(t *testing.T) {
 	u.press("p").sees("│ 0.3333333333333333").press(": 2␣*␣a enter").sees("0.6666666666666666").press("p").sees("│ 0.666667 ")
 }
 
+func TestANumberKeepsTheDigitsThatItWasWrittenWith(t *testing.T) {
+	debugging(t, "1 = 1.0000001").press("right").sees("move 1.0000001", "0› 1.0000001")
+}
+
+func TestAnErrorSaysWhereItAroseAndWhoseArgumentsItShows(t *testing.T) {
+	u := debugging(t, "1 f 5 6 7", "f =: 4 : 'y + x , 9'").press("end").sees("|length error  inside f", "x of + is 5 6 7")
+	u.press("e o").sees("x =. 1", "y of + is 1 9").misses("inside")
+}
+
 func TestExpandingChangesTheTreeOrSaysWhyNot(t *testing.T) {
 	u := debugging(t, "(sum % #) 1 2", "sum =: +/").press("end i").misses("insert").press("x").sees("└ +/  insert")
 	u.press("x").misses("insert")

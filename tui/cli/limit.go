@@ -67,14 +67,15 @@ func tidily(ctx context.Context, work func(context.Context) error) error {
 	defer signal.Stop(signals)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	done := make(chan error, 1)
-	go func() { done <- work(ctx) }()
+	var err error
+	over := make(chan struct{})
+	go func() { defer close(over); err = work(ctx) }()
 	select {
-	case err := <-done:
+	case <-over:
 		return err
 	case received := <-signals:
 		cancel()
-		<-done
+		<-over
 		return exitStatus(statusSignal + received.(syscall.Signal))
 	}
 }

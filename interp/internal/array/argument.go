@@ -2,6 +2,7 @@ package array
 
 import (
 	"math"
+	"strings"
 	"unicode/utf16"
 
 	"github.com/jstep/jstep/interp/internal/fault"
@@ -86,6 +87,9 @@ func (a *Array) ToBools() (*Array, bool) {
 func (a *Array) NeedInts(what string) []int64 {
 	whole, ok := a.ToInts()
 	if !ok {
+		if strings.HasPrefix(what, "a ") || strings.HasPrefix(what, "an ") {
+			panic(a.unfit(what, "a whole number"))
+		}
 		panic(a.unfit(what, "whole numbers"))
 	}
 	return whole.Ints()

@@ -69,6 +69,9 @@ func (c *clinic) stand(places []core.Place) {
 }
 
 func (c *clinic) message() string {
+	if noun, ok := c.Value.(*array.Array); ok && c.Kind == fault.Assertion {
+		return c.Detail + ", and gave " + format.Sentence(noun, format.Spelling{Digits: format.AllDigits, Bare: true}, verbWidth)
+	}
 	switch {
 	case c.Kind == fault.Syntax && c.Stack != nil:
 		return c.syntaxMessage()

@@ -101,7 +101,7 @@ func markedFrets(marks *array.Array, length int) []int {
 	case marks.IsAtom():
 		return positionsWhere(length, func(int) bool { return true })
 	case len(bits) != length:
-		panic(fault.Length.With("%d frets cannot mark %d items", len(bits), length))
+		panic(fault.Length.With("x has %d marks for %d items, and needs one for each", len(bits), length))
 	}
 	return positionsOf(bits, 1)
 }
