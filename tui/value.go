@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
@@ -27,13 +26,6 @@ type evaluation struct {
 	value    trace.Value
 	// text is what it printed, and its error.
 	text []string
-}
-
-// expansion remembers the last value that had its names expanded.
-type expansion struct {
-	step     trace.Step
-	from, to trace.Value
-	err      error
 }
 
 // subject returns the value to inspect and what to call it.
@@ -63,29 +55,6 @@ func (p *valuePane) subject(d *debugger) (value trace.Value, label string) {
 		value = p.expansion.of(s, value)
 	}
 	return value, label
-}
-
-// expansionTime keeps a verb whose expansion is enormous from holding up the screen.
-const expansionTime = 100 * time.Millisecond
-
-func (e *expansion) of(s trace.Step, value trace.Value) trace.Value {
-	if value != e.from || !s.SameNames(e.step) {
-		ctx, cancel := context.WithTimeout(context.Background(), expansionTime)
-		defer cancel()
-		*e = expansion{step: s, from: value}
-		e.to, e.err = s.Expand(ctx, value)
-	}
-	return e.to
-}
-
-// isNews reports whether the expansion shows anything that the value did not.
-func (e *expansion) isNews() bool {
-	return e.err != nil || e.to.Line(trace.MaxLine) != e.from.Line(trace.MaxLine) || rowsOf(e.to) != rowsOf(e.from)
-}
-
-func rowsOf(value trace.Value) int {
-	rows, _ := value.View(interp.Linear).Size()
-	return rows
 }
 
 func (p *valuePane) scroll(_ *debugger, rows, columns int) { p.grid.scroll(rows, columns) }
@@ -173,22 +142,6 @@ func (d *debugger) nextDisplay() {
 	d.revealValue("verbs are shown in their " + d.value.display.String() + " display")
 }
 
-func (d *debugger) toggleExpanded() {
-	d.value.expanded = !d.value.expanded
-	before := len(d.tree.branches)
-	d.tree.follow(d.cursor, d.value.expanded)
-	value, _ := d.value.subject(d)
-	switch {
-	case d.isShown(&d.tree) && len(d.tree.branches) != before:
-	case !d.value.expanded:
-		d.say("verbs keep their names")
-	case value.Exists() && value.Class() != interp.Noun && d.value.expansion.isNews():
-		d.revealValue("")
-	default:
-		d.say("no verb here has a name to expand · later ones will be")
-	}
-}
-
 func (d *debugger) isShown(p pane) bool {
 	return slices.ContainsFunc(d.tiles, func(t tile) bool { return t.pane == p })
 }
@@ -201,18 +154,6 @@ func (d *debugger) revealValue(change string) {
 	if value, _ := d.value.subject(d); !value.Exists() || value.Class() == interp.Noun {
 		d.say(change)
 	}
-}
-
-func (d *debugger) togglePrecise() {
-	if !d.trace.HasAllDigits() {
-		d.say(trace.ErrRounded.Error())
-		return
-	}
-	d.precise = !d.precise
-	evaluated, focus, item := d.value.evaluated, d.focus, d.stack.selected
-	d.show(d.cursor)
-	d.value.evaluated, d.focus, d.stack.selected = evaluated, focus, item
-	d.say(map[bool]string{true: "numbers have all their digits · p rounds them again", false: "numbers are rounded as J prints them"}[d.precise])
 }
 
 func (d *debugger) askSentence() {
@@ -233,20 +174,5 @@ func (d *debugger) askSentence() {
 			}
 		})
 		return nil
-	})
-}
-
-// showsRounded reports whether a number that the step works on has more digits than are shown.
-func (d *debugger) showsRounded() bool {
-	s := d.cursor.Step()
-	values := []trace.Value{s.Result}
-	for _, item := range s.Stack(examined) {
-		values = append(values, item.Value)
-	}
-	if a := s.Application; a != nil {
-		values = append(values, a.X, a.Y)
-	}
-	return slices.ContainsFunc(values, func(v trace.Value) bool {
-		return v.Exists() && (v.Info().Type == "floating" || v.Info().Type == "complex") && v.IsRounded()
 	})
 }
