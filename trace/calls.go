@@ -135,7 +135,7 @@ func brief(v Value) string {
 }
 
 func leaveAccount(s Step) string {
-	a, result := s.Application, brief(s.Result)
+	a, result := s.entry, brief(s.Result) // the entry has what a name stood for
 	var last *Application
 	if s.before != nil && s.before.Kind == interp.Return {
 		last = s.before.Application
@@ -147,7 +147,7 @@ func leaveAccount(s Step) string {
 		return "The results differ in shape, so they are padded with fill and assembled."
 	case s.Index == 1 && a.Operator.Class() != interp.Verb && s.Result.Info().Operator != "" && s.Result.Info().Help == "":
 		return "The text mentions x or y, so none of it has run: it waits until this verb is applied."
-	case last != nil && last.Role == interp.FillCellRole || s.Index == 1 && s.entry.hasNoCells():
+	case last != nil && last.Role == interp.FillCellRole || s.Index == 1 && a.hasNoCells():
 		return "There were no cells, so the result is empty: " + described(s.Result) + "."
 	case last != nil && last.Of != 0 && slices.Contains(partRoles, last.Role):
 		return fmt.Sprintf("The results, one for each %s, are put together as %s.", last.Role, described(s.Result))

@@ -79,6 +79,12 @@ func TestCapsAndListsOfNamesAreToldAsSuch(t *testing.T) {
 	}
 }
 
+func TestANamedVerbLeavesAsWhatItIs(t *testing.T) {
+	if got := must(t)(inside(t, "mean 1 3", "mean =: +/ % #").End(t.Context())).Step().Account(); got != "The fork is done, and gives 2." {
+		t.Errorf("it says %q", got)
+	}
+}
+
 func TestNoVerbThatIsAppliedHasTwoNames(t *testing.T) {
 	undecided := regexp.MustCompile(`(?i)(insert|bond|oblique|prefix|suffix|reflex|determinant|item) or \w+|calls its parts`)
 	for i, sentence := range conformanceSentences(t) {

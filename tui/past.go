@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"slices"
 	"sync"
 
 	"github.com/jstep/jstep/trace"
@@ -31,12 +30,6 @@ func (p *past) at(entry int) recording {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	return p.runs[entry]
-}
-
-func (p *past) holds(t *trace.Trace) bool {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	return slices.ContainsFunc(p.runs, func(r recording) bool { return r.trace == t })
 }
 
 func (p *past) forgotten() int {

@@ -60,7 +60,7 @@ func (d *debugger) edit() {
 	if d.trace.Script().File != "" {
 		text = withBody(top.Step().Source)
 	}
-	if d.session != nil && d.session.past.holds(d.trace) {
+	if d.session != nil && d != d.session.origin {
 		d.session.edit(text)
 		return
 	}

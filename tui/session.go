@@ -113,13 +113,13 @@ func (s *session) setText(text string) {
 
 func (s *session) edit(text string) {
 	s.setText(strings.Trim(text, "\n"))
-	s.screen, s.stepsNext = s, true
+	s.screen, s.stepsNext, s.example = s, true, -1
 }
 
 // abandon clears the line. An edit that is given up goes back to the debugger, as does Esc on an empty line.
 func (s *session) abandon() {
 	switch {
-	case s.stepsNext && len(s.entries) == 0:
+	case s.stepsNext && len(s.entries) == 0 && s.origin != nil:
 		s.screen, s.session = s.debugger, nil
 	case s.stepsNext:
 		s.screen = s.debugger

@@ -60,3 +60,7 @@ func TestAClickOpensOnlyWhatIsDrawn(t *testing.T) {
 	u.resize(80, 24).sees("▸ 1").send(tea.MouseMsg{Y: 1, Button: tea.MouseButtonLeft})
 	u.sees("Stack")
 }
+
+func TestEditingAnExampleKeepsTheSession(t *testing.T) {
+	prompted(t).press("a␣=:␣42 enter tab enter E enter esc a␣+␣1 enter").sees("a =: 42", " 43\n")
+}

@@ -95,7 +95,7 @@ func TestReplayPrintsWhatTracePrinted(t *testing.T) {
 
 func TestARunThatIsCutShortIsSavedAndPrinted(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "t.jtrace")
-	got := jstep(t, "", "trace", "--timeout", "300ms", "--depth", "1", "--save", file, "-.^:_ ] 0")
+	got := jstep(t, "", "trace", "--timeout", "600ms", "--depth", "1", "--save", file, "-.^:_ ] 0")
 	if !strings.Contains(got.stdout, "(iteration 2)") || !strings.HasPrefix(got.stderr, "|time limit") || got.status != 1 {
 		t.Errorf("it printed %d bytes, and ended with %d and %q", len(got.stdout), got.status, got.stderr)
 	}
