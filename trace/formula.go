@@ -40,12 +40,12 @@ func (s Step) formula(spell func(Step) []string, width int) string {
 
 // hasAllDigits reports whether the texts show more digits than the values' lines do, and leave out none.
 func hasAllDigits(texts []string, values []Value) (more bool) {
-	if slices.EqualFunc(texts, values, isLineOf) {
+	if len(texts) != len(values) || slices.EqualFunc(texts, values, isLineOf) {
 		return false
 	}
 	for i, v := range values {
 		switch {
-		case len(texts) != len(values) || !v.IsRounded():
+		case !v.IsRounded():
 		case texts[i] != v.exactLine():
 			return false
 		default:

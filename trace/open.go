@@ -46,8 +46,7 @@ func read(file io.Reader) (*Trace, error) {
 
 func readRecords(records io.Reader) (*Trace, error) {
 	limited := &io.LimitedReader{R: records, N: maxFileBytes + 1}
-	metered := &meter{records: limited}
-	decoder := json.NewDecoder(metered)
+	decoder := json.NewDecoder(&meter{records: limited})
 	var r reader
 	for {
 		var record fileRecord

@@ -3,6 +3,7 @@ package tui
 import (
 	"slices"
 
+	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
 
@@ -29,6 +30,10 @@ func (d *debugger) showsRounded() bool {
 		values = append(values, a.X, a.Y)
 	}
 	return slices.ContainsFunc(values, func(v trace.Value) bool {
-		return v.Exists() && (v.Info().Type == "floating" || v.Info().Type == "complex") && v.IsRounded()
+		if !v.Exists() || v.Class() != interp.Noun {
+			return false
+		}
+		typ := v.Info().Type
+		return (typ == "floating" || typ == "complex") && v.IsRounded()
 	})
 }

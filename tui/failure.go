@@ -14,7 +14,7 @@ func (d *debugger) failure(s trace.Step, width int) content {
 		return content{title: "Exit", lines: wrapped(plain, s.Account(), width)}
 	}
 	c := content{title: "Error", lines: []line{{{d.inks.error, "|" + e.Name}}}}
-	if applied := s.Applied(); applied.Exists() && s.CanEnter() && applied.Line(nameWidth) != ansi.Truncate(e.Verb, nameWidth, "…") {
+	if applied := s.Applied(); applied.Exists() && applied.Line(nameWidth) != ansi.Truncate(e.Verb, nameWidth, "…") {
 		c.lines[0] = c.lines[0].add(d.inks.faint, "  inside ").add(d.inks.verb, applied.Line(nameWidth))
 	}
 	if e.Message != "" {

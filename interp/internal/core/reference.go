@@ -100,8 +100,9 @@ func (n *Name) modifier(conjunction bool) *Modifier {
 		if !modifier.explicit || verb.Operator != modifier {
 			made = verb.runIn(locale, func(t *Thread, x, y *array.Array) *array.Array { return t.Become(verb, x, y) })
 		}
-		if made.Origin = (&Form{Operator: reference, Operands: []Value{u}}); v != nil {
-			made.Origin.Operands = []Value{u, v}
+		made.Origin = &Form{Operator: reference, Operands: []Value{u}}
+		if v != nil {
+			made.Origin.Operands = append(made.Origin.Operands, v)
 		}
 		return made
 	}
