@@ -1,5 +1,12 @@
 package trace
 
+import (
+	"regexp"
+	"slices"
+
+	"github.com/jstep/jstep/interp"
+)
+
 // Precise returns the cursor with all the digits of every number shown, or with the print precision.
 // The choice holds for the steps and values that it gives, and for its moves within the level.
 func (c Cursor) Precise(all bool) Cursor {
@@ -36,4 +43,29 @@ func (s Step) shownNames(names []Name) []Name {
 		names[i].Value = names[i].Value.Precise(s.precise)
 	}
 	return names
+}
+
+// looksRounded matches a number so long that a reader expects it to have lost digits.
+var looksRounded = regexp.MustCompile(`[0-9.]{6}`)
+
+// decidingFormula returns a rule's formula if the stack alone would mislead, as 1 = 1 does when it gives 0.
+// A slip in the last digit, between numbers that all look rounded, misleads no one.
+func (s Step) decidingFormula(width int) string {
+	if s.Kind != interp.Fire {
+		return ""
+	}
+	values := s.values()
+	if !slices.ContainsFunc(values, Value.IsRounded) {
+		return ""
+	}
+	looksExact := func(v Value) bool { return !looksRounded.MatchString(v.Line(width)) }
+	result := s.Stack(s.Changed() + 1)[s.Changed()].Value
+	if !looksExact(result) && !slices.ContainsFunc(values, func(v Value) bool { return v.IsRounded() && looksExact(v) }) {
+		return ""
+	}
+	texts := s.record.terms(s)
+	if len(texts) != len(values) || slices.EqualFunc(texts, values, isLineOf) {
+		return ""
+	}
+	return s.Formula(width)
 }

@@ -23,6 +23,7 @@ type jsonLine struct {
 	Queue   *string      `json:"queue,omitempty"`
 	Stack   *string      `json:"stack,omitempty"`
 	Items   []string     `json:"items,omitempty"`
+	Formula string       `json:"formula,omitempty"`
 	Verb    string       `json:"verb,omitempty"`
 	X       string       `json:"x,omitempty"`
 	Y       string       `json:"y,omitempty"`
@@ -54,7 +55,7 @@ func (e *jsonExporter) step(s Step, printed string) string {
 		line.Items = s.StackTexts(MaxStack, MaxLine)
 		line.Queue, line.Stack = new(e.queue.of(s)), new(strings.Join(line.Items, " "))
 		if s.Kind == interp.Fire {
-			line.Rule, line.Name = &s.Rule, s.Rule.String()
+			line.Rule, line.Name, line.Formula = &s.Rule, s.Rule.String(), s.decidingFormula(MaxLine)
 		}
 		if s.Source.File != "" || len(s.Source.Lines) > 1 {
 			line.File, line.Line = s.Source.File, s.LineNumber(s.Source.Line)

@@ -28,6 +28,9 @@ func (markdownExporter) step(s Step, printed string) string {
 	for i, item := range stack {
 		stack[i] = code(item)
 	}
+	if formula := s.decidingFormula(itemWidth); formula != "" {
+		stack = append(stack, remark(code(formula)))
+	}
 	fmt.Fprintf(&table, "| %d | %s%s | %s | %s |\n", s.Index, indent, s.Title(), code(left), strings.Join(stack, " "))
 	return table.String()
 }

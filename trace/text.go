@@ -35,7 +35,7 @@ func (textExporter) step(s Step, printed string) string {
 		whole.Queued = len(s.Sentence().Words)
 		left += strings.Repeat(" ", max(0, ansi.StringWidth(whole.QueueText(queueWidth))-ansi.StringWidth(left)))
 	}
-	row := fmt.Sprintf("%s%4d  %-9s  %s   %s", indent, s.Index, s.Title(), left, right)
+	row := fmt.Sprintf("%s%4d  %-9s  %s   %s   %s", indent, s.Index, s.Title(), left, right, remark(s.decidingFormula(itemWidth)))
 	text.WriteString(strings.TrimRight(row, " ") + "\n")
 	if s.Depth == 0 && s.Result.Exists() && !s.Assigned {
 		for _, line := range visibleLines(s.Shown() + "\n") {

@@ -33,6 +33,24 @@ func TestFormulasHaveTheDigitsAndParenthesesThatDecide(t *testing.T) {
 	}
 }
 
+func TestExportsGiveTheFormulaOnlyWhereHiddenDigitsDecide(t *testing.T) {
+	for _, format := range Formats() {
+		export := func(sentence string) string { return exported(t, traced(t, sentence), ExportOptions{Format: format}) }
+		for sentence, want := range map[string]string{
+			"1 = 1 + 1e_10":  "1 = 1.0000000001  →  0",
+			"<. 0.99999999":  "<. 0.99999999  →  0",
+			"0.333333 = % 3": "0.333333 = 0.3333333",
+		} {
+			if got := export(sentence); !strings.Contains(got, want) || strings.Count(got, "→") != 1 {
+				t.Errorf("%q should have the one formula %q:\n%s", sentence, want, got)
+			}
+		}
+		if got := export("a =: 2 * (% 3 7 9)"); strings.Contains(got, "→") {
+			t.Errorf("plain rounding needs no formula:\n%s", got)
+		}
+	}
+}
+
 func TestSpecialCodeIsOwnedUpToWithBothValues(t *testing.T) {
 	for sentence, want := range map[string]string{
 		"+/ 1 1e20 _1e20":    "gives 0. The steps of its definition gave 1.",
