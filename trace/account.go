@@ -87,7 +87,7 @@ func english(operator Value, dyadic bool) string {
 
 func ruleAccount(s Step) string {
 	operands := s.Operands()
-	result := s.Stack(s.Changed() + 1)[s.Changed()]
+	result := s.changedItem()
 	made := withArticle(result.Class)
 	switch s.Rule {
 	case interp.MonadRule:

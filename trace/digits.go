@@ -59,12 +59,11 @@ func (s Step) decidingFormula(width int) string {
 		return ""
 	}
 	looksExact := func(v Value) bool { return !looksRounded.MatchString(v.Line(width)) }
-	result := s.Stack(s.Changed() + 1)[s.Changed()].Value
+	result := s.changedItem().Value
 	if !looksExact(result) && !slices.ContainsFunc(values, func(v Value) bool { return v.IsRounded() && looksExact(v) }) {
 		return ""
 	}
-	texts := s.record.terms(s)
-	if len(texts) != len(values) || slices.EqualFunc(texts, values, isLineOf) {
+	if !hasMoreDigits(s.record.terms(s), values) {
 		return ""
 	}
 	return s.Formula(width)

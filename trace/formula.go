@@ -25,7 +25,7 @@ func (s Step) formula(spell func(Step) []string, width int) string {
 	}
 	texts, result := spell(s), s.Result
 	if s.Kind == interp.Fire {
-		result = s.Stack(s.Changed() + 1)[s.Changed()].Value
+		result = s.changedItem().Value
 	}
 	formula := s.phrase(texts).Line(width)
 	if !result.Exists() {
@@ -40,7 +40,7 @@ func (s Step) formula(spell func(Step) []string, width int) string {
 
 // hasAllDigits reports whether the texts show more digits than the values' lines do, and leave out none.
 func hasAllDigits(texts []string, values []Value) (more bool) {
-	if len(texts) != len(values) || slices.EqualFunc(texts, values, isLineOf) {
+	if !hasMoreDigits(texts, values) {
 		return false
 	}
 	for i, v := range values {
@@ -53,6 +53,11 @@ func hasAllDigits(texts []string, values []Value) (more bool) {
 		}
 	}
 	return more
+}
+
+// hasMoreDigits reports whether the texts spell the values otherwise than their lines do.
+func hasMoreDigits(texts []string, values []Value) bool {
+	return len(texts) == len(values) && !slices.EqualFunc(texts, values, isLineOf)
 }
 
 func isLineOf(text string, v Value) bool { return text == v.Line(MaxLine) }

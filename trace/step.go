@@ -122,6 +122,9 @@ func (s Step) Stack(limit int) []Item {
 	return items
 }
 
+// changedItem returns the item that the step moved or made.
+func (s Step) changedItem() Item { return s.Stack(s.Changed() + 1)[s.Changed()] }
+
 // Text returns an item of the step's stack on one line.
 func (s Step) Text(item Item, width int) string {
 	if item.Value.Exists() {
@@ -194,7 +197,7 @@ func (s Step) Span() (text string, start, end int) {
 	case s.Changed() < 0:
 		return sentence.Text, 0, 0
 	}
-	item := s.Stack(s.Changed() + 1)[s.Changed()]
+	item := s.changedItem()
 	return sentence.span(item, item)
 }
 

@@ -104,7 +104,7 @@ func (c *truthCheck) checkFormula(from, s moment) {
 	want := s.Result
 	switch {
 	case s.Kind == interp.Fire:
-		want = s.Stack(s.Changed() + 1)[s.Changed()].Value
+		want = s.changedItem().Value
 	case s.Kind == interp.Fail && s.values() != nil && !strings.Contains(s.Err.Message, "was taken for a"):
 	case s.Kind != interp.Return && s.Kind != interp.Leave:
 		return
