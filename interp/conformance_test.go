@@ -10,7 +10,8 @@ import (
 func sentences(input string) (scripts []Script) {
 	var pending Script
 	for line := range strings.Lines(input) {
-		if pending.Text += line; !pending.Unfinished() {
+		pending.Text += line
+		if !pending.Unfinished() {
 			scripts, pending = append(scripts, pending), Script{}
 		}
 	}

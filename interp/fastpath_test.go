@@ -18,7 +18,8 @@ func byDefinition(t *testing.T, start State, input string) (State, string) {
 	defer release()
 	polls := 0
 	thread.NoFastPaths, thread.OnSignal = true, func() {
-		if polls++; polls > definitionPolls {
+		polls++
+		if polls > definitionPolls {
 			panic(core.Abandoned)
 		}
 	}

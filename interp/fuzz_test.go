@@ -29,7 +29,8 @@ func FuzzRun(f *testing.F) {
 		check(failure)
 		count := 0
 		for event := range fresh(t).Begin(Script{Text: text}).Events(ctx, func(int, Value) bool { return count < 200 }) {
-			if check(event.Err()); count > 2000 {
+			check(event.Err())
+			if count > 2000 {
 				break
 			}
 			event.Application()

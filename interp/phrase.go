@@ -21,7 +21,8 @@ type Phrase []Term
 func (p Phrase) Line(width int) string {
 	texts := make([]string, len(p))
 	for i, term := range p {
-		if texts[i] = term.Text; len(term.Text) > width {
+		texts[i] = term.Text
+		if len(term.Text) > width {
 			texts[i] = ansi.Truncate(term.Text, width, "…")
 		}
 		switch {

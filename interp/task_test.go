@@ -23,7 +23,8 @@ func TestNothingHappensUntilItIsAskedFor(t *testing.T) {
 		if errors.Is(err, io.EOF) {
 			break
 		}
-		if history = append(history, event); (out.Len() > 0) != (event.Rule() == MonadRule) {
+		history = append(history, event)
+		if (out.Len() > 0) != (event.Rule() == MonadRule) {
 			t.Fatalf("after event %d the output is %q", len(history)-1, out.String())
 		}
 	}
@@ -128,7 +129,8 @@ func TestAStoppedStepperGoesOn(t *testing.T) {
 	for {
 		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Microsecond)
 		event, err := stepper.Next(ctx)
-		if cancel(); errors.Is(err, io.EOF) {
+		cancel()
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err == nil {
 			last = event

@@ -50,7 +50,8 @@ func parseSessions(file, text string) (sessions []session) {
 		if isInput && (s.steps == nil || s.steps[len(s.steps)-1].output != nil) {
 			s.steps = append(s.steps, exchange{})
 		}
-		if step := &s.steps[len(s.steps)-1]; isInput {
+		step := &s.steps[len(s.steps)-1]
+		if isInput {
 			step.input += input + "\n"
 		} else {
 			step.output = append(step.output, line)

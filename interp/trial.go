@@ -72,7 +72,8 @@ func (t *trial) answer(texts []string) (answer string, known bool) {
 	polls := 0
 	thread.Signal.Store(true)
 	thread.OnSignal = func() {
-		if polls++; polls > trialPolls || t.late.Load() {
+		polls++
+		if polls > trialPolls || t.late.Load() {
 			panic(core.Abandoned)
 		}
 	}

@@ -63,7 +63,8 @@ func (l *Log) Last(lines int) (pieces Pieces) {
 	for ; l != nil && lines > 0; l = l.before {
 		start := len(l.text)
 		for ; lines > 0; lines-- {
-			if start = strings.LastIndexByte(l.text[:start], '\n'); start < 0 {
+			start = strings.LastIndexByte(l.text[:start], '\n')
+			if start < 0 {
 				break
 			}
 		}

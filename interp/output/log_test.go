@@ -12,7 +12,8 @@ func TestLastIsTheEndOfTheWholeText(t *testing.T) {
 	for range 500 {
 		var log *Log
 		for range random.IntN(6) {
-			if log = log.Print([]string{"", "a", "\n", "b\n", "c\n\nd"}[random.IntN(5)]); random.IntN(4) == 0 {
+			log = log.Print([]string{"", "a", "\n", "b\n", "c\n\nd"}[random.IntN(5)])
+			if random.IntN(4) == 0 {
 				log = log.Draw(&Picture{Caption: "p"})
 			}
 		}

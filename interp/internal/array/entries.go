@@ -131,7 +131,8 @@ func (e Entries) Atoms() iter.Seq2[int, []int64] {
 // Advance moves a position to the next in row-major order along some of the axes, and from the last to the first.
 func Advance(position []int64, axes, shape []int) {
 	for _, axis := range slices.Backward(axes) {
-		if position[axis]++; position[axis] < int64(shape[axis]) {
+		position[axis]++
+		if position[axis] < int64(shape[axis]) {
 			return
 		}
 		position[axis] = 0

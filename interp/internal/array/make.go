@@ -44,7 +44,8 @@ func NewFramed(typ Type, frame, cell []int) *Array {
 // NewLike is New with the shape of another array.
 func NewLike(typ Type, like *Array) *Array {
 	a := withAtoms(typ, like.count)
-	if a.rank, a.shape = like.rank, like.shape; a.rank == 1 {
+	a.rank, a.shape = like.rank, like.shape
+	if a.rank == 1 {
 		a.shape = &a.count
 	}
 	return a
@@ -57,7 +58,8 @@ func header(typ Type, shape []int) *Array {
 }
 
 func (a *Array) setShape(shape []int) {
-	switch a.rank = uint8(len(shape)); len(shape) {
+	a.rank = uint8(len(shape))
+	switch len(shape) {
 	case 0:
 	case 1:
 		a.shape = &a.count

@@ -12,12 +12,14 @@ const worthRemembering = 256 // atoms visited
 // Of returns the answer for an array, or for a pair, with so many atoms of its own.
 func (m *Memo[K, V]) Of(key K, atoms int, find func() V) V {
 	answer, ok := m.known[key]
-	if m.work++; ok {
+	m.work++
+	if ok {
 		return answer
 	}
 	before := m.work
 	m.work += atoms
-	if answer = find(); m.work-before > worthRemembering {
+	answer = find()
+	if m.work-before > worthRemembering {
 		if m.known == nil {
 			m.known = map[K]V{}
 		}

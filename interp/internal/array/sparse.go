@@ -130,7 +130,8 @@ func boundedCount(shape []int) int {
 	count := 1
 	for _, length := range shape {
 		high, low := bits.Mul64(uint64(count), uint64(length))
-		if count = int(low); high != 0 || count < 0 {
+		count = int(low)
+		if high != 0 || count < 0 {
 			count = math.MaxInt
 		}
 	}
@@ -148,7 +149,8 @@ func (e Entries) IndexTable() *Array { return List(Int, e.Indices).Reshaped(e.Le
 
 // Place tells whether an axis is sparse, and gives its place in an Index if so, and otherwise in the shape of a cell.
 func (e Entries) Place(axis int) (place int, isSparse bool) {
-	if place, isSparse = slices.BinarySearch(e.Axes, axis); isSparse {
+	place, isSparse = slices.BinarySearch(e.Axes, axis)
+	if isSparse {
 		return place, true
 	}
 	return axis - place, false

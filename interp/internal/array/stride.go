@@ -75,7 +75,8 @@ func (moverOf[T]) scatter(dst *Array, cells []int64, size int, src *Array) {
 	target, source := raw[T](dst), raw[T](src)
 	next := 0
 	for _, cell := range cells {
-		switch at := int(cell) * size; {
+		at := int(cell) * size
+		switch {
 		case size == 1:
 			target[at] = source[next]
 		case size > len(source):
@@ -83,7 +84,8 @@ func (moverOf[T]) scatter(dst *Array, cells []int64, size int, src *Array) {
 		default:
 			copy(target[at:at+size], source[next:])
 		}
-		if next += size; next >= len(source) {
+		next += size
+		if next >= len(source) {
 			next = 0
 		}
 	}

@@ -42,7 +42,8 @@ func (c *compiler) dyad(operand core.Value) function  { return c.compile(operand
 // compile takes a noun for a constant verb.
 func (c *compiler) compile(operand core.Value, dyadic bool) function {
 	u, isVerb := operand.(*core.Verb)
-	switch c.parts++; {
+	c.parts++
+	switch {
 	case c.parts > maxParts:
 		return nil
 	case !isVerb:
@@ -52,7 +53,8 @@ func (c *compiler) compile(operand core.Value, dyadic bool) function {
 	}
 	c.strict = true
 	f := c.takeApart(u, dyadic)
-	if c.strict = false; f == nil && !u.Is("[:") {
+	c.strict = false
+	if f == nil && !u.Is("[:") {
 		return func(r *run, x, y number) number { return r.apply(u, x, y) }
 	}
 	return f
@@ -142,19 +144,22 @@ func (c *compiler) named(name *core.Name, dyadic bool) function {
 func (c *compiler) call(verb *core.Verb, dyadic bool) function {
 	body, begun := c.recursive[callee{verb, dyadic}]
 	if !begun {
-		if body = new(function); c.recursive == nil {
+		body = new(function)
+		if c.recursive == nil {
 			c.recursive = map[callee]*function{}
 		}
 		c.recursive[callee{verb, dyadic}] = body
 		self := c.self
 		c.self = verb
 		*body = c.compile(verb, dyadic)
-		if c.self = self; *body == nil {
+		c.self = self
+		if *body == nil {
 			return nil
 		}
 	}
 	return func(r *run, x, y number) number {
-		if r.depth++; r.depth > maxDepth {
+		r.depth++
+		if r.depth > maxDepth {
 			panic(errGivenUp)
 		}
 		r.Poll()

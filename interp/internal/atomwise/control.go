@@ -10,7 +10,8 @@ import (
 func (c *compiler) agenda(u *core.Verb, dyadic bool) function {
 	selector, branches := c.compile(u.Operands[1], dyadic), make([]function, len(u.Branches))
 	for i, branch := range u.Branches {
-		if branches[i] = c.compile(branch, dyadic); branches[i] == nil || selector == nil {
+		branches[i] = c.compile(branch, dyadic)
+		if branches[i] == nil || selector == nil {
 			return nil
 		}
 	}
@@ -30,7 +31,8 @@ func whole(n number) int64 {
 	if n.kind != floating {
 		return n.bits
 	}
-	if n = wholeAlready(nil, n); n.kind == none {
+	n = wholeAlready(nil, n)
+	if n.kind == none {
 		panic(errGivenUp)
 	}
 	return n.bits

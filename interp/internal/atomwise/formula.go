@@ -78,7 +78,8 @@ func (r *reader) applied(y term) (value term, isMonad bool) {
 	if r.at <= r.limit || u == nil || u.Primitive == nil || !u.Pure || !u.Atomic {
 		return nil, false
 	}
-	if r.at--; r.isMonad(r.at + 1) {
+	r.at--
+	if r.isMonad(r.at + 1) {
 		return monadTerm(u, y), true
 	}
 	return dyadTerm(u, r.operand(), y), false

@@ -61,7 +61,8 @@ func (s *Shortcut) Each(t *core.Thread, u *core.Verb, x, y *array.Array) *array.
 		array.Reserve(long.Len(), 16)
 		results, left := make([]number, long.Len()), number{}
 		for i := range results {
-			if r.Poll(); x != nil {
+			r.Poll()
+			if x != nil {
 				left = must(numberAt(x, min(i, x.Len()-1)))
 			}
 			results[i] = f(r, left, must(numberAt(y, min(i, y.Len()-1))))
@@ -89,7 +90,8 @@ func (s *Shortcut) Insert(t *core.Thread, u *core.Verb, y *array.Array, all bool
 		}
 		for i := y.Len() - 2; i >= 0; i-- {
 			r.Poll()
-			if total = f(r, must(numberAt(y, i)), total); all {
+			total = f(r, must(numberAt(y, i)), total)
+			if all {
 				totals[i] = total
 			}
 		}

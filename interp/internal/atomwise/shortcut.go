@@ -74,7 +74,8 @@ func (s *Shortcut) function(t *core.Thread, u *core.Verb, dyadic bool, work int6
 	s.uses.Store(0)
 	c := compiler{t: t, self: t.Self}
 	p := &program{function: c.compile(u, dyadic)}
-	if p.names = c.names; c.usesSelf {
+	p.names = c.names
+	if c.usesSelf {
 		p.self = t.Self
 	}
 	slot.Store(p)

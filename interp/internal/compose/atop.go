@@ -109,10 +109,12 @@ func compose(u, v *core.Verb, ranks core.Ranks) *core.Verb {
 
 // prepareCells is prepare for all the cells at once. It declines by its right result.
 func prepareCells(t *core.Thread, v *core.Verb, x, y cells) (left, right cells) {
-	if right = passedOn(t, v, cells{}, y); x.absent() || right.absent() {
+	right = passedOn(t, v, cells{}, y)
+	if x.absent() || right.absent() {
 		return x, right
 	}
-	if left = passedOn(t, v, cells{}, x); left.absent() {
+	left = passedOn(t, v, cells{}, x)
+	if left.absent() {
 		return left, cells{}
 	}
 	return left, right

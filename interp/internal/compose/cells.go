@@ -86,7 +86,8 @@ func onCells(t *core.Thread, u *core.Verb, x, y cells) cells {
 		return cells{}
 	}
 	if u.Name != nil {
-		if u = Present(t, u); !u.Pure && partsLeft(t, u, maxFollowed) < 0 {
+		u = Present(t, u)
+		if !u.Pure && partsLeft(t, u, maxFollowed) < 0 {
 			return cells{}
 		}
 	}

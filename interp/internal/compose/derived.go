@@ -31,7 +31,8 @@ func monadOf(apply core.DyadFunc) core.MonadFunc {
 
 // preferring puts fast paths, of which either may be nil, ahead of those that the verb has.
 func preferring(verb *core.Verb, monad core.MonadFunc, dyad core.DyadFunc) *core.Verb {
-	if next := verb.FastMonad; monad != nil {
+	if monad != nil {
+		next := verb.FastMonad
 		verb.FastMonad = func(t *core.Thread, y *array.Array) *array.Array {
 			if result := monad(t, y); result != nil || next == nil {
 				return result
@@ -39,7 +40,8 @@ func preferring(verb *core.Verb, monad core.MonadFunc, dyad core.DyadFunc) *core
 			return next(t, y)
 		}
 	}
-	if next := verb.FastDyad; dyad != nil {
+	if dyad != nil {
+		next := verb.FastDyad
 		verb.FastDyad = func(t *core.Thread, x, y *array.Array) *array.Array {
 			if result := dyad(t, x, y); result != nil || next == nil {
 				return result

@@ -41,7 +41,8 @@ func (it *iteration) toward(t *core.Thread, count int64, x *array.Array) (step, 
 
 func (s *step) take(t *core.Thread, y *array.Array, index, of int64) *array.Array {
 	if t.Observed() {
-		switch s.part.Index = int(index); {
+		s.part.Index = int(index)
+		switch {
 		case of == forever:
 			s.part.Of = core.Uncounted
 		case of > 1 || s.part.Role != inverseVerb:

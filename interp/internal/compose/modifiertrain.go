@@ -114,7 +114,8 @@ func joinAll(t *core.Thread, queue []core.Value) core.Value {
 		return grammar.Mark
 	}
 	for next := len(queue) - 1; next >= -1; next-- {
-		if stack = append(stack, nil); next >= 0 {
+		stack = append(stack, nil)
+		if next >= 0 {
 			stack[len(stack)-1] = queue[next]
 		}
 		for {

@@ -65,7 +65,8 @@ func TestArithmeticOnNumbersFollowsThePrimitives(t *testing.T) {
 	for i := range sentences {
 		// Each step starts afresh from the same arguments; the count makes the verb worth compiling.
 		verb, y := g.arithmetic(g.IntN(3)), "("+g.oneOf(numbers)+")"
-		if sentences[i] = verb + "@[^:16~ " + y; g.IntN(2) == 0 {
+		sentences[i] = verb + "@[^:16~ " + y
+		if g.IntN(2) == 0 {
 			sentences[i] = y + "((" + g.oneOf(numbers) + ")" + verb + "[)^:16 ] 0"
 		}
 	}

@@ -27,7 +27,8 @@ func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
 	case x != nil && verb.FastDyad == nil && verb.Dyad != nil && verb.Ranks == Unbounded:
 		result = verb.Dyad(t, x, y)
 	default:
-		if result = t.fast(verb, x, y); result == nil {
+		result = t.fast(verb, x, y)
+		if result == nil {
 			result = t.byDefinition(verb, x, y)
 		}
 	}

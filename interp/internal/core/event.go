@@ -125,7 +125,8 @@ func (e *Event) Pending() (Application, bool) {
 	if e.Kind == CallPart {
 		return e.Detail.Application, true
 	}
-	switch top := e.Top(); e.Next() {
+	top := e.Top()
+	switch e.Next() {
 	case grammar.Monad:
 		return Application{Operator: top[1].Value, Y: top[2].Value, asSelf: true}, true
 	case grammar.Monad2:

@@ -63,7 +63,8 @@ func (f *Failure) bare() *Failure {
 	}
 	kept := &Failure{Error: f.Error, Places: f.Places[:min(1, len(f.Places))], Catcher: f.Catcher}
 	if len(f.Calls) > 0 {
-		if kept.Calls = []Call{{Verb: f.Calls[0].Verb}}; f.Calls[0].X != nil {
+		kept.Calls = []Call{{Verb: f.Calls[0].Verb}}
+		if f.Calls[0].X != nil {
 			kept.Calls[0].X = array.EmptyTable
 		}
 	}
@@ -153,10 +154,12 @@ func (t *Thread) Guard(run func()) (f *Failure) {
 		if raised == nil {
 			return
 		}
-		if f, _ = raised.(*Failure); f == nil {
+		f, _ = raised.(*Failure)
+		if f == nil {
 			f = t.failure(asError(raised))
 		}
-		if f.Catcher = nil; calls > 0 {
+		f.Catcher = nil
+		if calls > 0 {
 			f.Catcher = t.calls[calls-1].Verb
 		}
 		if len(t.calls) > calls {

@@ -46,7 +46,8 @@ func DerivedForm(operator *Modifier, operands ...Value) Form {
 			form.include(inner)
 		}
 	}
-	if form.depth++; form.depth > MaxFormDepth {
+	form.depth++
+	if form.depth > MaxFormDepth {
 		panic(fault.Limit.With("trains and modifiers are nested more than %d deep", MaxFormDepth))
 	}
 	form.explicit = form.explicit || form.IsDefinition()

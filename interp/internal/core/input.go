@@ -85,7 +85,8 @@ func (t *Thread) ReadBody() ([]string, Origin) {
 	origin := Origin(t.Input)
 	for !t.Input.AtEnd() {
 		line := t.Input.Listing.Lines[t.Input.Line]
-		if t.Input.Line++; EndsBody(line) {
+		t.Input.Line++
+		if EndsBody(line) {
 			return origin.Listing.Lines[origin.Line : t.Input.Line-1], origin
 		}
 	}

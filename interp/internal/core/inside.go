@@ -25,7 +25,8 @@ func (t *Thread) observedCall(a Application) Value {
 	}
 	t.emit(CallPart, call)
 	done := *call
-	if done.Failure = t.Guard(func() { done.Value = t.nested(a) }); done.Failure != nil {
+	done.Failure = t.Guard(func() { done.Value = t.nested(a) })
+	if done.Failure != nil {
 		t.report(&done)
 		panic(done.Failure)
 	}

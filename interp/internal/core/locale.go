@@ -139,7 +139,8 @@ func (t *Thread) localeHeldBy(holder, from Symbol) Symbol {
 // SomeLocales returns up to limit locales, those whose names were met first.
 func (s *State) SomeLocales(limit int) (some []Symbol) {
 	for name := range s.locales.all {
-		if some = append(some, name); len(some) == limit {
+		some = append(some, name)
+		if len(some) == limit {
 			break
 		}
 	}

@@ -106,7 +106,8 @@ func (t *Thread) Resolve(value Value) Value {
 		if form == nil || form.Name == nil {
 			return value
 		}
-		if value = t.Lookup(form.Name); value == nil {
+		value = t.Lookup(form.Name)
+		if value == nil {
 			panic(unassigned(form.Name))
 		}
 	}

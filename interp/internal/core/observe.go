@@ -84,7 +84,8 @@ func (t *Thread) within(w *watch, work func()) {
 	if f != nil {
 		t.Report(f)
 	}
-	if t.watch = outer; f != nil {
+	t.watch = outer
+	if f != nil {
 		panic(f)
 	}
 }

@@ -121,10 +121,12 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			if class == grammar.Name && four[3].class != grammar.Copula {
 				value, class = t.valueOf(token, queue)
 			}
-			if top++; top == len(stack) {
+			top++
+			if top == len(stack) {
 				stack = slices.Grow(stack, top)[:2*top]
 			}
-			if stack[top].set(value, class, queue, last); r != nil {
+			stack[top].set(value, class, queue, last)
+			if r != nil {
 				r.moved(stack[top], queue)
 			}
 			continue
@@ -141,7 +143,8 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 		}
 		class := grammar.Noun
 		if result == nil {
-			if result = t.fire(rule, s, operands); rule > grammar.Dyad {
+			result = t.fire(rule, s, operands)
+			if rule > grammar.Dyad {
 				class = result.Class()
 			}
 		}
@@ -152,7 +155,8 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			above := &four[4-first+i]
 			four[4-last+i].set(above.value, above.class, above.first, above.last)
 		}
-		if top -= last - first; r != nil {
+		top -= last - first
+		if r != nil {
 			r.fired(rule, first, last, operands[0])
 		}
 	}

@@ -37,7 +37,8 @@ func (t *Thread) Phrase(text string, u, v Value) (value Value) {
 		t.EnterFrame(operandLayout)
 		copy(t.frame.slots, []Value{u, u, v, v})
 		f := t.Try(func() { value = t.Eval(compiled.(*Sentence)).Value })
-		if t.LeaveFrame(); f != nil {
+		t.LeaveFrame()
+		if f != nil {
 			panic(f.Error) // located afresh, in the user's sentence
 		}
 	})

@@ -79,7 +79,8 @@ func (t *Thread) applyNamed(name *Name, x, y *array.Array) *array.Array {
 	} else {
 		result = t.run(verb, x, y)
 	}
-	if t.Self = self; !verb.SetsLocale {
+	t.Self = self
+	if !verb.SetsLocale {
 		t.Locale = before
 	}
 	t.pop()

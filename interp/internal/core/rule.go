@@ -44,7 +44,8 @@ func (t *Thread) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
 // applyAsSelf applies a verb as the largest one around, which is the one that $: stands for.
 func (t *Thread) applyAsSelf(verb *Verb, x, y *array.Array) *array.Array {
 	// The verb may look at its arguments' names, or assign them.
-	if y.Share(t.epoch); x != nil {
+	y.Share(t.epoch)
+	if x != nil {
 		x.Share(t.epoch)
 	}
 	self := t.Self
@@ -92,7 +93,8 @@ func (t *Thread) fireTrain(operands []slot) Value {
 
 func (t *Thread) fireAssignment(s *Sentence, left slot, private bool, value Value) {
 	if noun, ok := value.(*array.Array); ok {
-		if noun.Share(t.epoch); noun == t.updated {
+		noun.Share(t.epoch)
+		if noun == t.updated {
 			noun.Own(t.epoch)
 			t.updated = nil
 		}

@@ -68,14 +68,16 @@ func (t *Thread) CompileWords(text string, all []words.Word, origin Origin) *Sen
 }
 
 func (t *Thread) classify(token *Token, word words.Word, s *Sentence) {
-	switch text := word.In(s.Text); word.Kind {
+	text := word.In(s.Text)
+	switch word.Kind {
 	case words.Name:
 		token.Name = t.NeedName(text)
 	case words.Number:
 		token.Value = literal.Parse(strings.ReplaceAll(text, words.NoBreakSpace, " "))
 	case words.String:
 		characters := array.OfString(words.Unquote(text))
-		if token.Value = characters; characters.Len() == 1 {
+		token.Value = characters
+		if characters.Len() == 1 {
 			token.Value = characters.AtomAt(0)
 		}
 	case words.Definition:
@@ -114,7 +116,8 @@ func (t *Thread) classifyGraphic(token *Token, text, rest string) {
 		token.Value = t.Language.Primitives[text]
 	default:
 		name, erases := strings.CutSuffix(text, "_:")
-		if token.Name, token.erases = ParseName(name, d), erases; token.Name == nil {
+		token.Name, token.erases = ParseName(name, d), erases
+		if token.Name == nil {
 			panic(misspelled(text, rest))
 		}
 	}

@@ -67,7 +67,8 @@ func (l *sharedLoop) run(t *Thread) {
 		}
 	}()
 	for {
-		if from = int(l.next.Add(int64(l.length))) - l.length; from >= l.count {
+		from = int(l.next.Add(int64(l.length))) - l.length
+		if from >= l.count {
 			return
 		}
 		if !l.piece(t, from, min(from+l.length, l.count)) {
@@ -81,7 +82,8 @@ func (l *sharedLoop) run(t *Thread) {
 // await waits for the helpers to finish their last pieces, which mostly takes less time than going to sleep would.
 func (l *sharedLoop) await(t *Thread) {
 	for tries := 0; !l.busy.TryLock(); tries++ {
-		if t.Poll(); tries < 1000 {
+		t.Poll()
+		if tries < 1000 {
 			runtime.Gosched()
 		} else {
 			time.Sleep(50 * time.Microsecond)

@@ -52,7 +52,8 @@ func NewThread(language *Language, outside host.Host, from *State) *Thread {
 // Poll lets the run be interrupted, and keeps it within the memory limit.
 // Applying a verb polls; a primitive's own loop must if it can take longer than about 20 ms.
 func (t *Thread) Poll() {
-	if t.polls++; t.polls%4096 == 0 || t.Signal.Load() {
+	t.polls++
+	if t.polls%4096 == 0 || t.Signal.Load() {
 		t.attend()
 	}
 }

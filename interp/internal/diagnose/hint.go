@@ -39,7 +39,8 @@ func (c *clinic) addHints() {
 		c.operandTakenForVerb()
 	}
 	if c.Value != nil && c.Value.Class() != grammar.Noun {
-		if c.suspectUnassigned(c.Value); len(c.Hints) == 0 {
+		c.suspectUnassigned(c.Value)
+		if len(c.Hints) == 0 {
 			c.hint("a verb cannot return a " + c.Value.Class().String() +
 				": apply it to an argument, or make the definition an adverb or a conjunction")
 		}
@@ -84,7 +85,8 @@ func (c *clinic) suspectUnassigned(value core.Value) {
 		if form == nil {
 			continue
 		}
-		if pending = append(pending, form.Operands...); form.Name != nil && c.names.Lookup(form.Name) == nil {
+		pending = append(pending, form.Operands...)
+		if form.Name != nil && c.names.Lookup(form.Name) == nil {
 			c.hint(c.aboutUnassigned(form.Name.Text))
 		}
 	}

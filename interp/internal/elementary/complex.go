@@ -92,7 +92,8 @@ func ComplexAcosh(a complex128) complex128 {
 
 // ComplexAtanh is the inverse of the hyperbolic tangent.
 func ComplexAtanh(a complex128) complex128 {
-	if x, y := real(a), imag(a); Size(a) < 0.25 { // where the logarithms would cancel
+	if Size(a) < 0.25 { // where the logarithms would cancel
+		x, y := real(a), imag(a)
 		return Unsigned(complex(math.Log1p(4*x/((1-x)*(1-x)+y*y))/4, math.Atan2(2*y, 1-x*x-y*y)/2))
 	}
 	return Scaled(ComplexLog(1+a)-ComplexLog(1-a), 0.5)

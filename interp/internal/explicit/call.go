@@ -103,12 +103,14 @@ func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.A
 	} else {
 		b.enterWithOperands(t, given)
 	}
-	if t.SetSlot(b.slots.y, y); x != nil {
+	t.SetSlot(b.slots.y, y)
+	if x != nil {
 		t.SetSlot(b.slots.x, x)
 	}
 	r := run{thread: t, body: b, isVerb: true}
 	r.start()
-	if t.LeaveFrame(); given.locale != 0 {
+	t.LeaveFrame()
+	if given.locale != 0 {
 		t.Locale = locale
 	}
 	return r.result.(*array.Array)

@@ -96,12 +96,14 @@ func newBody(listing *core.Listing, pieces []piece) *body {
 // bind gives the private names their slots.
 func (b *body) bind(t *core.Thread, pieces []piece) {
 	for _, p := range pieces {
-		if t.Poll(); p.sentence != nil {
+		t.Poll()
+		if p.sentence != nil {
 			p.sentence.ReserveSlots(b.layout)
 		}
 	}
 	for _, p := range pieces {
-		if t.Poll(); p.sentence != nil {
+		t.Poll()
+		if p.sentence != nil {
 			p.sentence.Bind(b.layout)
 			atomwise.AddFormulas(p.sentence)
 		}
@@ -117,7 +119,8 @@ var closers = []string{"do.", "else.", "elseif.", "end.", "case.", "fcase.", "ca
 
 // block compiles steps up to a word that continues or ends the structure around them.
 func (c *compiler) block(isTest bool) (steps block) {
-	if c.depth++; c.depth > maxControlNesting {
+	c.depth++
+	if c.depth > maxControlNesting {
 		panic(fault.Limit.With("control structures are nested more than %d deep", maxControlNesting))
 	}
 	for len(c.pieces) > 0 && !c.sees(closers...) {

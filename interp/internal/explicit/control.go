@@ -155,16 +155,19 @@ func (r *run) choose(s *step) flow {
 			r.show(c.turn, "the fcase. above falls through, so this block runs too")
 		} else {
 			var value *array.Array
-			if value, ending = r.test(c.test); ending != onward {
+			value, ending = r.test(c.test)
+			if ending != onward {
 				break
 			}
-			if matched = value == nil || r.selects(value, subject); !matched {
+			matched = value == nil || r.selects(value, subject)
+			if !matched {
 				r.show(c.turn, "the case does not match, so its block is skipped")
 				continue
 			}
 			r.show(c.turn, "the case matches, so its block runs")
 		}
-		if ending = r.block(c.then); c.word == "case." {
+		ending = r.block(c.then)
+		if c.word == "case." {
 			break
 		}
 	}
@@ -200,7 +203,8 @@ func (r *run) try(s *step) (ending flow) {
 	}
 	handler := cmp.Or(s.handler("catch."), s.handler("catchd."))
 	if failure.Kind == fault.Throw {
-		if handler = s.handler("catcht."); handler == nil {
+		handler = s.handler("catcht.")
+		if handler == nil {
 			r.thrown = failure // only the innermost try. of a definition is asked
 			return throwing
 		}

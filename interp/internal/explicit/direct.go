@@ -49,7 +49,8 @@ func checkNesting(text string) {
 	for word := range words.SplitSeq(text) {
 		switch word.In(text) {
 		case "{{":
-			if depth++; depth > maxDirectNesting {
+			depth++
+			if depth > maxDirectNesting {
 				panic(fault.Limit.With("direct definitions are nested more than %d deep", maxDirectNesting))
 			}
 		case "}}":

@@ -71,7 +71,8 @@ func (r *run) block(steps block) flow {
 		switch ending := r.step(steps[i]); ending {
 		case onward:
 		case jumping:
-			if i = steps.label(r.label); i < 0 {
+			i = steps.label(r.label)
+			if i < 0 {
 				return jumping
 			}
 			r.thread.Poll()
@@ -134,7 +135,8 @@ func (r *run) statement(s *core.Sentence) {
 	outcome := r.thread.EvalStatement(s)
 	r.result, r.last = outcome.Value, s
 	if _, isNoun := outcome.Value.(*array.Array); !isNoun && !outcome.Assigned {
-		if r.stray = r.thread.Language.Dialect.NounEveryLine; r.stray && r.isVerb {
+		r.stray = r.thread.Language.Dialect.NounEveryLine
+		if r.stray && r.isVerb {
 			r.failNonNoun(s, outcome.Value)
 		}
 	}

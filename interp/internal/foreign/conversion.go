@@ -27,7 +27,8 @@ func conversionRows() family {
 func typeCode(_ *core.Thread, y *array.Array) *array.Array { return array.OfInt(y.TypeCode()) }
 
 func needBytes(y *array.Array) []byte {
-	if needList(y, "the argument"); y.Type() != array.Char && !y.IsEmpty() {
+	needList(y, "the argument")
+	if y.Type() != array.Char && !y.IsEmpty() {
 		panic(fault.Domain.With("the argument must be bytes, not %s data", y.Type()))
 	}
 	return y.As(array.Char).Bytes()
@@ -49,7 +50,8 @@ func convertIntegers(_ *core.Thread, x, y *array.Array) *array.Array {
 		panic(fault.Domain.With("the conversion must be from 0 to 4, 6 or 7, or the negative of one, not %d", how))
 	}
 	size := [...]int{2, 2, 4, 8, 4, 6: 2, 7: 4}[max(how, -how)]
-	if needList(y, "the argument"); how > 0 {
+	needList(y, "the argument")
+	if how > 0 {
 		array.Reserve(y.Len(), size)
 		data := make([]byte, 0, y.Len()*size)
 		for _, n := range y.NeedInts("the argument") {
@@ -63,7 +65,8 @@ func convertIntegers(_ *core.Thread, x, y *array.Array) *array.Array {
 	data := packed(y, size)
 	result := array.New(array.Int, len(data)/size)
 	for i := range result.Ints() {
-		if n := native.unsigned(data[i*size:][:size]); how == 0 || how == -4 {
+		n := native.unsigned(data[i*size:][:size])
+		if how == 0 || how == -4 {
 			result.Ints()[i] = int64(n)
 		} else {
 			result.Ints()[i] = signed(n, size)

@@ -56,7 +56,8 @@ func (l layout) readShape(data []byte) []int {
 	}
 	shape := make([]int, rank)
 	for i := range shape {
-		if shape[i] = l.wordAt(data, shapeWord+i); shape[i] < 0 {
+		shape[i] = l.wordAt(data, shapeWord+i)
+		if shape[i] < 0 {
 			panic(errDamaged)
 		}
 	}
@@ -101,7 +102,8 @@ func (l layout) readNoun(t *core.Thread, data []byte, depth int) *array.Array {
 // partAt returns the representation whose offset is in a word.
 func (l layout) partAt(t *core.Thread, data []byte, word int) []byte {
 	offset := l.wordAt(data, word)
-	if t.Poll(); offset <= 0 {
+	t.Poll()
+	if offset <= 0 {
 		panic(errDamaged)
 	}
 	return piece(data, offset, len(data)-offset)

@@ -83,7 +83,8 @@ func ofData(data string) *array.Array {
 
 // fileData returns the bytes to write. As in J, wide characters go as they are stored, not as UTF-8.
 func fileData(x *array.Array) string {
-	if x.NeedString("what is written"); x.IsEmpty() {
+	x.NeedString("what is written")
+	if x.IsEmpty() {
 		return ""
 	}
 	return string(native.appendAtoms(nil, x))
@@ -136,7 +137,8 @@ func setPermissions(t *core.Thread, x, y *array.Array) *array.Array {
 	}
 	var mode fs.FileMode
 	for i := range letters {
-		if mode <<= 1; wanted[i] == letters[i] {
+		mode <<= 1
+		if wanted[i] == letters[i] {
 			mode++
 		} else if wanted[i] != '-' {
 			panic(fault.Domain.With("permission %d must be %c or -", i, letters[i]))
@@ -182,7 +184,8 @@ func writePart(t *core.Thread, x, y *array.Array) *array.Array {
 	name, numbers := needPart(t, y, 1)
 	start := numbers[0]
 	if start < 0 {
-		if start += stat(t, name).Size; start < 0 {
+		start += stat(t, name).Size
+		if start < 0 {
 			panic(fault.Index.With("position %d is before the start of the file", numbers[0]))
 		}
 	}

@@ -112,7 +112,8 @@ func command(name string, act func(t *core.Thread, y *array.Array)) row {
 }
 
 func needEmpty(y *array.Array) {
-	if needList(y, "the argument"); y.IsAtom() {
+	needList(y, "the argument")
+	if y.IsAtom() {
 		panic(fault.Rank.With("the argument must be an empty list, such as '', not an atom"))
 	}
 	if !y.IsEmpty() {

@@ -87,7 +87,8 @@ func (l layout) readAtoms(a *array.Array, data []byte) *array.Array {
 	size := l.atomSize(a.Type())
 	float := func(at int) float64 { return math.Float64frombits(l.unsigned(data[at:][:8])) }
 	for i := range a.Len() {
-		switch at := i * size; a.Type() {
+		at := i * size
+		switch a.Type() {
 		case array.Bool:
 			a.Bytes()[i] = min(data[at], 1)
 		case array.Char:

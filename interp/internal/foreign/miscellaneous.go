@@ -38,7 +38,8 @@ func apply(t *core.Thread, x, y *array.Array) *array.Array {
 func isNaN(t *core.Thread, y *array.Array) *array.Array {
 	result := array.NewLike(array.Bool, y)
 	for i := range y.Len() {
-		if t.Poll(); isNaNAt(y, i) || y.Type() == array.Boxed && totalThroughBoxes(y.Boxes()[i], countNaNs) > 0 {
+		t.Poll()
+		if isNaNAt(y, i) || y.Type() == array.Boxed && totalThroughBoxes(y.Boxes()[i], countNaNs) > 0 {
 			result.Bytes()[i] = 1
 		}
 	}

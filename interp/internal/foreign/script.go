@@ -98,10 +98,12 @@ func (m manner) runListing(t *core.Thread, script *core.Listing) {
 		panic(fault.Stack.With("scripts are nested too deeply: one may be loading itself"))
 	}
 	t.RunScript(script, func(sentence string, origin core.Origin) {
-		if t.Poll(); !m.persists {
+		t.Poll()
+		if !m.persists {
 			m.runSentence(t, sentence, origin)
 		} else if failure := t.Try(func() { m.runSentence(t, sentence, origin) }); failure != nil {
-			if t.LastError = failure; m.echoes {
+			t.LastError = failure
+			if m.echoes {
 				t.Effect(host.Request{Op: host.PrintError, Data: errorText(failure)})
 			}
 		}

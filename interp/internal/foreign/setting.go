@@ -100,7 +100,8 @@ func addInertSettings(rows family) {
 }
 
 func setSeed(t *core.Thread, y *array.Array) *array.Array {
-	if needList(y, "the seed"); y.IsEmpty() {
+	needList(y, "the seed")
+	if y.IsEmpty() {
 		panic(fault.Length.With("the seed cannot be empty"))
 	}
 	t.Random = random.Seeded(array.List(array.Int, y.NeedInts("the seed")).Reshaped(y.Shape()...))
@@ -124,7 +125,8 @@ func randomState(t *core.Thread) *array.Array {
 }
 
 func setRandomState(t *core.Thread, y *array.Array) *array.Array {
-	if needList(y, "the state"); y.Type() != array.Boxed {
+	needList(y, "the state")
+	if y.Type() != array.Boxed {
 		panic(fault.Domain.With("the state must be boxes, as 9!:44 gives"))
 	}
 	if y.Len() != 3 {
@@ -170,7 +172,8 @@ func setPrecision(s *core.Settings, y *array.Array) {
 }
 
 func setAlignment(s *core.Settings, y *array.Array) {
-	if needList(y, "the alignment"); !y.IsAtom() && y.Len() != 2 {
+	needList(y, "the alignment")
+	if !y.IsAtom() && y.Len() != 2 {
 		panic(fault.Length.With("the alignment must be two numbers: vertical and horizontal"))
 	}
 	places := y.NeedInts("the alignment")
@@ -184,13 +187,15 @@ func setTolerance(s *core.Settings, y *array.Array) {
 	if !y.IsAtom() {
 		panic(fault.Rank.With("the tolerance must be an atom"))
 	}
-	if s.Tolerance = y.NeedFloats("the tolerance")[0]; !(s.Tolerance >= 0 && s.Tolerance < 0x1p-34) {
+	s.Tolerance = y.NeedFloats("the tolerance")[0]
+	if !(s.Tolerance >= 0 && s.Tolerance < 0x1p-34) {
 		panic(fault.Domain.With("the tolerance must be at least 0 and less than 2^_34"))
 	}
 }
 
 func setOutputControl(s *core.Settings, y *array.Array) {
-	if needList(y, "the output control"); y.Len() != 4 {
+	needList(y, "the output control")
+	if y.Len() != 4 {
 		panic(fault.Length.With("the output control must be four numbers, as 9!:36 gives"))
 	}
 	n := y.NeedInts("the output control")

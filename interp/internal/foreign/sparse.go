@@ -21,7 +21,8 @@ func (l layout) readSparse(t *core.Thread, data []byte, depth int) *array.Array 
 	shape := l.readShape(data)
 	var parts [4]*array.Array
 	for i := range parts {
-		if parts[i] = l.readNoun(t, l.partAt(t, data, shapeWord+len(shape)+1+i), depth+1); !parts[i].Type().CanBeSparse() {
+		parts[i] = l.readNoun(t, l.partAt(t, data, shapeWord+len(shape)+1+i), depth+1)
+		if !parts[i].Type().CanBeSparse() {
 			panic(errDamaged)
 		}
 	}

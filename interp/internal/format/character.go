@@ -69,7 +69,8 @@ func consoleWidth(text []byte) int {
 		if size == 0 {
 			return len(text)
 		}
-		if rest, columns = rest[size:], columns+1; isWide(r) {
+		rest, columns = rest[size:], columns+1
+		if isWide(r) {
 			columns++
 		}
 	}
@@ -79,7 +80,8 @@ func consoleWidth(text []byte) int {
 // DecodeUTF8 returns the first character of a text and its size, which is 0 if it is ill-formed.
 // Unlike Go's decoder, and like J's, it accepts an encoded surrogate.
 func DecodeUTF8(text []byte) (r rune, size int) {
-	if r, size = utf8.DecodeRune(text); r != utf8.RuneError || size > 1 {
+	r, size = utf8.DecodeRune(text)
+	if r != utf8.RuneError || size > 1 {
 		return r, size
 	}
 	if len(text) < 3 || text[0] != 0xed || utf8.RuneStart(text[1]) || utf8.RuneStart(text[2]) {

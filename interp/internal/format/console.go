@@ -50,7 +50,8 @@ func (p *printout) firstLines(count int) (lines []string) {
 	array.Reserve(min(count, p.layout.height), 16+min(p.layout.width, p.style.LineLength))
 	for line := range p.layout.height {
 		for text := range bytes.SplitSeq(p.text(line), []byte("\n")) {
-			if lines = append(lines, p.cut(text)); len(lines) == count {
+			lines = append(lines, p.cut(text))
+			if len(lines) == count {
 				return lines
 			}
 		}
@@ -123,7 +124,8 @@ func (p *printout) fittingBytes(text []byte) int {
 		if used >= p.style.LineLength {
 			return at
 		}
-		if used++; typ == array.Boxed && isWide(r) {
+		used++
+		if typ == array.Boxed && isWide(r) {
 			used++
 		}
 	}

@@ -24,7 +24,8 @@ func (p *pen) put(column int, piece []byte, width int) {
 
 // repeat writes a one-column character from one column up to another.
 func (p *pen) repeat(c byte, from, to int) {
-	if from, to = max(from, p.left), min(to, p.right); from < to {
+	from, to = max(from, p.left), min(to, p.right)
+	if from < to {
 		p.text = AppendRepeated(AppendRepeated(p.text, ' ', from-p.end), c, to-from)
 		p.end = to
 	}

@@ -197,7 +197,8 @@ func (ts *typesetter) atom(a *array.Array, i int) (text []byte, width int) {
 
 // characters returns a run of characters as UTF-8, good until the next call, and its width.
 func (ts *typesetter) characters(a *array.Array, first, count int, boxed bool) (text []byte, width int) {
-	if ts.scratch = appendCharacters(ts.scratch[:0], a, first, count); boxed {
+	ts.scratch = appendCharacters(ts.scratch[:0], a, first, count)
+	if boxed {
 		blankControls(ts.scratch)
 	}
 	return ts.measured(ts.scratch)

@@ -77,7 +77,8 @@ func isWord(a *array.Array) bool {
 }
 
 func (w *lineWriter) noun(a *array.Array, depth int) {
-	if w.cut = w.cut || depth > array.MaxNesting; w.full() {
+	w.cut = w.cut || depth > array.MaxNesting
+	if w.full() {
 		return
 	}
 	switch {

@@ -20,7 +20,8 @@ func AppendAtom(dst []byte, a *array.Array, i, precision int) []byte {
 		return AppendFloat(dst, a.Floats()[i], precision)
 	case array.Complex:
 		z := a.Complexes()[i]
-		if dst = AppendFloat(dst, real(z), precision); imag(z) == 0 {
+		dst = AppendFloat(dst, real(z), precision)
+		if imag(z) == 0 {
 			return dst
 		}
 		return AppendFloat(append(dst, 'j'), imag(z), precision)
@@ -44,7 +45,8 @@ func appendExtended(dst []byte, n *big.Int) []byte {
 		return appendInt(dst, n.Int64())
 	}
 	start := len(dst)
-	if dst = n.Append(dst, 10); n.Sign() < 0 {
+	dst = n.Append(dst, 10)
+	if n.Sign() < 0 {
 		dst[start] = '_'
 	}
 	return dst
@@ -54,7 +56,8 @@ func appendRational(dst []byte, r *big.Rat, appendPart func([]byte, *big.Int) []
 	if sign := array.InfinitySign(r); sign != 0 {
 		return AppendFloat(dst, math.Inf(sign), 1)
 	}
-	if dst = appendPart(dst, r.Num()); r.IsInt() {
+	dst = appendPart(dst, r.Num())
+	if r.IsInt() {
 		return dst
 	}
 	return appendPart(append(dst, 'r'), r.Denom())

@@ -150,7 +150,8 @@ func (w *lineWriter) symbolsAsJ(a *array.Array, depth int) {
 	}
 	names := make([]*array.Array, len(symbols))
 	for i, symbol := range symbols {
-		if names[i] = array.OfString(symbol[:w.fitting(len(symbol))]); len(symbol) == 1 {
+		names[i] = array.OfString(symbol[:w.fitting(len(symbol))])
+		if len(symbol) == 1 {
 			names[i] = names[i].AtomAt(0)
 		}
 	}

@@ -26,7 +26,8 @@ func remainingWeight(a *array.Array, budget, depth int) int {
 	if a.IsSparse() {
 		return max(-1, budget-1-len(a.Entries().Indices)-a.Entries().Values.Len())
 	}
-	if budget -= max(a.Len(), 1); budget < 0 || depth > deepest {
+	budget -= max(a.Len(), 1)
+	if budget < 0 || depth > deepest {
 		return -1
 	}
 	for i := 0; i < a.Len() && budget >= 0; i++ {

@@ -69,7 +69,8 @@ func listText(a *array.Array, precision int, poll func()) *array.Array {
 		if i%1024 == 0 || a.Type().IsExact() {
 			poll()
 		}
-		if text = append(AppendAtom(text, a, i, precision), ' '); cap(text) > reserved {
+		text = append(AppendAtom(text, a, i, precision), ' ')
+		if cap(text) > reserved {
 			array.Reserve(len(text), 2)
 			text = slices.Grow(text, len(text))
 			reserved = cap(text)

@@ -69,7 +69,8 @@ func (s stack) planeAt(line int) (plane, within int) {
 	for axis, length := range s.frame {
 		height := s.height(axis + 1)
 		pitch := height + len(s.frame) - axis
-		if plane, line = plane*length+line/pitch, line%pitch; line >= height {
+		plane, line = plane*length+line/pitch, line%pitch
+		if line >= height {
 			return plane, -1
 		}
 	}

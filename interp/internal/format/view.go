@@ -95,7 +95,8 @@ func (v *View) windowLine(line, left, right int) string {
 // The rectangle of a box is the inside of its frame.
 func (v *View) Locate(first, count int) (top, left, rows, columns int) {
 	if v.layout.listing != nil {
-		if top, rows = v.locateEntries(first, count); rows == 0 {
+		top, rows = v.locateEntries(first, count)
+		if rows == 0 {
 			return 0, 0, 0, 0
 		}
 		return top, 0, rows, v.layout.width

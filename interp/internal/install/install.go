@@ -105,7 +105,8 @@ func (m machine) inUsualPlaces() (folders []string) {
 // onPath returns the folders whose bin has a jconsole that the shell would find. Java has one too, but no add-ons.
 func (m machine) onPath() (folders []string) {
 	for _, bin := range filepath.SplitList(m.variable("PATH")) {
-		if bin = m.full(bin); m.exists(bin+"/jconsole") || m.exists(bin+"/jconsole.exe") {
+		bin = m.full(bin)
+		if m.exists(bin+"/jconsole") || m.exists(bin+"/jconsole.exe") {
 			folders = append(folders, path.Dir(bin))
 		}
 	}

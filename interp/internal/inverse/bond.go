@@ -39,7 +39,8 @@ func (f finder) invertBond(noun *array.Array, verb *core.Verb, side core.Side) *
 	}
 	text := bondInverse(sided{f.idiom(verb), side}, noun)
 	if row := verb.Primitive; text == "" && row != nil {
-		if text = row.RightInverse; side == core.Left {
+		text = row.RightInverse
+		if side == core.Left {
 			text = row.LeftInverse
 		}
 	}

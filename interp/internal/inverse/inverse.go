@@ -56,7 +56,8 @@ type finder struct {
 }
 
 func (f finder) deeper() finder {
-	if f.t.Poll(); f.depth > core.MaxFormDepth {
+	f.t.Poll()
+	if f.depth > core.MaxFormDepth {
 		panic(fault.Stack.With("the names refer to each other"))
 	}
 	return finder{f.t, f.depth + 1}
@@ -141,7 +142,8 @@ func MayBeImpure(u *core.Verb) bool {
 	var mentionsFormat func(value core.Value) bool
 	mentionsFormat = func(value core.Value) bool {
 		form := core.FormOf(value)
-		if budget--; form == nil || budget < 0 {
+		budget--
+		if form == nil || budget < 0 {
 			return budget < 0
 		}
 		return form.Is(`":`) || slices.ContainsFunc(form.Operands, mentionsFormat)

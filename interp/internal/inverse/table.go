@@ -16,7 +16,8 @@ func (f finder) idiom(u *core.Verb) string {
 	words := 0
 	var write func(value core.Value) string
 	write = func(value core.Value) string {
-		if words++; words > maxIdiom {
+		words++
+		if words > maxIdiom {
 			return "?"
 		}
 		if noun, ok := value.(*array.Array); ok {

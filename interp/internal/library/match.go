@@ -75,13 +75,15 @@ func search(t *core.Thread, x, y *array.Array, firstOnly bool) *array.Array {
 	matches := compiled(t, x).Matches(lowBytes(y, "the text to search"))
 	notingError(t, func() {
 		for match := range matches {
-			if t.Poll(); cap(spans)-len(spans) < 2*len(match) {
+			t.Poll()
+			if cap(spans)-len(spans) < 2*len(match) {
 				array.Reserve(len(spans), 16)
 			}
 			for _, span := range match {
 				spans = append(spans, int64(span.Start), int64(span.Length))
 			}
-			if count++; firstOnly {
+			count++
+			if firstOnly {
 				break
 			}
 		}

@@ -71,7 +71,8 @@ func claim(edits []edit, claimed []byte, found *array.Array, length int, with *a
 func applyEdits(y *array.Array, edits []edit) *array.Array {
 	typ, count := y.Type(), y.Len()
 	for _, e := range edits {
-		if count += e.with.Len() - e.length; e.with.Type() != typ {
+		count += e.with.Len() - e.length
+		if e.with.Type() != typ {
 			typ = max(typ, array.JoinedType(y, e.with))
 		}
 	}

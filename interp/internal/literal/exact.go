@@ -41,7 +41,8 @@ func parseExact(fields []string) *array.Array {
 func Rational(field string) *big.Rat {
 	top, bottom, fraction := strings.Cut(field, "r")
 	if !fraction {
-		if top, bottom = strings.TrimSuffix(field, "x"), "1"; top != field && infinitySign(top) != 0 {
+		top, bottom = strings.TrimSuffix(field, "x"), "1"
+		if top != field && infinitySign(top) != 0 {
 			return nil
 		}
 	}
@@ -119,7 +120,8 @@ func parseBasedIntegers(word string) *array.Array {
 		var n big.Int
 		for i := range len(digits) {
 			digit, ok := digitValue(digits[i])
-			if n.Add(n.Mul(&n, big.NewInt(base)), big.NewInt(digit)); !ok || !n.IsInt64() {
+			n.Add(n.Mul(&n, big.NewInt(base)), big.NewInt(digit))
+			if !ok || !n.IsInt64() {
 				return nil
 			}
 		}

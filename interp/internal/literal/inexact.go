@@ -37,13 +37,15 @@ func inBase(base complex128, text string) (complex128, bool) {
 		if !ok {
 			return 0, false
 		}
-		if part += complex(float64(digit), 0); imag(base) == 0 {
+		part += complex(float64(digit), 0)
+		if imag(base) == 0 {
 			part = complex(quotient(real(part), real(base)), 0)
 		} else {
 			part /= base
 		}
 	}
-	if value += part; negative {
+	value += part
+	if negative {
 		value = -value
 	}
 	return value, len(whole)+len(fraction) > 0

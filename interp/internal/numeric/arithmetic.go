@@ -28,7 +28,8 @@ func needWhole(a *array.Array, what string) []*big.Int {
 	array.Reserve(a.Len(), 64)
 	whole := make([]*big.Int, a.Len())
 	for i := range whole {
-		if whole[i] = wholeAt(a, i); whole[i] == nil {
+		whole[i] = wholeAt(a, i)
+		if whole[i] == nil {
 			panic(fault.Domain.With("%s must be whole numbers", what))
 		}
 	}

@@ -84,7 +84,10 @@ func baseOfInts[D byte | int64](t *core.Thread, values, radices []int64, digits 
 			for i, digit := range digits[row*len(radices):][:len(radices)] {
 				if uint64(value|radices[i]|int64(digit)) < 1<<31 {
 					value = value*radices[i] + int64(digit)
-				} else if value, fits = multiplyAdd(value, radices[i], int64(digit)); !fits {
+					continue
+				}
+				value, fits = multiplyAdd(value, radices[i], int64(digit))
+				if !fits {
 					return false
 				}
 			}

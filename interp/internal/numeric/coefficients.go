@@ -37,7 +37,8 @@ func coefficientsOfTerms(terms *array.Array) *array.Array {
 	}
 	exponents, length := make([]int, terms.Tally()), 0
 	for i := range exponents {
-		if exponents[i] = terms.AtomAt(2*i + 1).NeedInt("exponents"); exponents[i] < 0 {
+		exponents[i] = terms.AtomAt(2*i + 1).NeedInt("exponents")
+		if exponents[i] < 0 {
 			panic(fault.Domain.With("exponents must not be negative"))
 		}
 		length = max(length, min(exponents[i], array.MaxAtoms)+1)

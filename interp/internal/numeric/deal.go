@@ -34,7 +34,8 @@ func (d dice) deal(t *core.Thread, x, y *array.Array) *array.Array {
 		return array.EmptyList
 	}
 	result := array.New(array.Int, count)
-	switch hand := result.Ints(); {
+	hand := result.Ints()
+	switch {
 	case !d.classic && 3*int64(count) < deck:
 		d.drawDistinct(t, hand, deck)
 	case deck/8 <= int64(count):

@@ -26,7 +26,8 @@ func baseExactly(t *core.Thread, radices, digits []*big.Int) *big.Int {
 		low, lowWeight := join((from+to)/2, to)
 		t.Poll()
 		array.CheckExactBits(float64(max(high.BitLen(), highWeight.BitLen()) + lowWeight.BitLen()))
-		if value = new(big.Int).Mul(high, lowWeight); from == first {
+		value = new(big.Int).Mul(high, lowWeight)
+		if from == first {
 			return value.Add(value, low), highWeight // the weight of the leading digits is never used
 		}
 		return value.Add(value, low), new(big.Int).Mul(highWeight, lowWeight)
@@ -47,7 +48,8 @@ func writeDigitsExactly(t *core.Thread, digits, radices []*big.Int, n *big.Int) 
 		}
 		low := new(big.Int)
 		n, _ = new(big.Int).DivMod(n, productOf(radices[start:end]), low)
-		if digits[start] = low; end-start > 1 {
+		digits[start] = low
+		if end-start > 1 {
 			writeDigitsExactly(t, digits[start:end], radices[start:end], low)
 		}
 		end = start

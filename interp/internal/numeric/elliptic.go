@@ -82,7 +82,8 @@ func (c *curve) add(p, q, difference point) point {
 func (c *curve) multiple(p point, k uint64) point {
 	low, high := p, c.double(p)
 	for bit := bits.Len64(k) - 2; bit >= 0; bit-- {
-		if sum := c.add(low, high, p); k>>bit&1 == 1 {
+		sum := c.add(low, high, p)
+		if k>>bit&1 == 1 {
 			low, high = sum, c.double(high)
 		} else {
 			low, high = c.double(low), sum

@@ -105,7 +105,8 @@ func divideOut(t *core.Thread, n, factor *big.Int) (rest *big.Int, times int) {
 		return n, 0
 	}
 	rest, squares := divideOut(t, quotient, new(big.Int).Mul(factor, factor))
-	if quotient, remainder = new(big.Int).QuoRem(rest, factor, remainder); remainder.Sign() == 0 {
+	quotient, remainder = new(big.Int).QuoRem(rest, factor, remainder)
+	if remainder.Sign() == 0 {
 		return quotient, 2*squares + 2
 	}
 	return rest, 2*squares + 1

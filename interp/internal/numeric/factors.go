@@ -114,7 +114,8 @@ func firstAmongLast(t *core.Thread, factors []*big.Int, count float64) int {
 		return sort.Search(len(factors)-1, func(i int) bool { return rank(factors[i]) > excluded })
 	}
 	for one := big.NewInt(1); count > 1 && least.Cmp(factors[0]) > 0; {
-		if t.Poll(); isBigPrime(least.Sub(least, one)) {
+		t.Poll()
+		if isBigPrime(least.Sub(least, one)) {
 			count--
 		}
 	}

@@ -79,7 +79,8 @@ func permutationOf(t *core.Thread, p *array.Array, order int) []int64 {
 		t.Poll()
 		cycle := distinctIndices(box, used)
 		for n, i := range cycle {
-			if used[i] = 0; n > 0 {
+			used[i] = 0
+			if n > 0 {
 				direct[cycle[n-1]], direct[i] = direct[i], direct[cycle[n-1]]
 			}
 		}

@@ -112,7 +112,8 @@ func testPrimes(t *core.Thread, y *array.Array, answer byte) *array.Array {
 	}
 	for i := range answers {
 		t.Poll()
-		if answers[i] = answer; !test(i) {
+		answers[i] = answer
+		if !test(i) {
 			answers[i] ^= 1
 		}
 	}
@@ -145,7 +146,8 @@ func neighbouringPrimes(t *core.Thread, y *array.Array, step int64) *array.Array
 	for i, start := range starts {
 		n := new(big.Int).Add(start, stride)
 		for ; !isBigPrime(n); n.Add(n, stride) {
-			if t.Poll(); n.Sign() <= 0 {
+			t.Poll()
+			if n.Sign() <= 0 {
 				panic(fault.Domain.With("no prime is less than 2"))
 			}
 		}

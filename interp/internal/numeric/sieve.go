@@ -71,7 +71,8 @@ func sieve(t *core.Thread, bound int64) []uint32 {
 		}
 		for n := max(low+1, 3); n < high; n += 2 {
 			if !composite[(n-low)/2] {
-				if primes = append(primes, uint32(n)); low == 0 {
+				primes = append(primes, uint32(n))
+				if low == 0 {
 					strike(n)
 				}
 			}
@@ -141,7 +142,8 @@ func distantPrime(t *core.Thread, index int64) int64 {
 		}
 	}
 	for count <= index {
-		if n++; isPrime(n) {
+		n++
+		if isPrime(n) {
 			count++
 		}
 	}

@@ -83,7 +83,8 @@ func (p exactPolynomial) rationalRoots(t *core.Thread, roots []float64) []*big.R
 			return nil
 		}
 		var remainder exactPolynomial
-		if p, remainder = p.divide(t, exactPolynomial{new(big.Rat).Neg(exact[i]), big.NewRat(1, 1)}); len(remainder) > 0 {
+		p, remainder = p.divide(t, exactPolynomial{new(big.Rat).Neg(exact[i]), big.NewRat(1, 1)})
+		if len(remainder) > 0 {
 			return nil
 		}
 	}

@@ -79,7 +79,8 @@ func copyBlock(dst *array.Array, to int, src *array.Array, from int, shape []int
 		if s.reversed {
 			i = s.length - 1 - i
 		}
-		if item := from + (s.start+i)*size; len(spans) > 1 {
+		item := from + (s.start+i)*size
+		if len(spans) > 1 {
 			to = copyBlock(dst, to, src, item, shape[1:], spans[1:])
 		} else {
 			array.Copy(dst, to, src, item, size)

@@ -79,7 +79,8 @@ func (f *folding) overItems(t *core.Thread, x, y *array.Array) *array.Array {
 	default:
 		f.value = identity(t, f.v, y)
 	}
-	if f.iterations = items - taken; f.iterations == 0 {
+	f.iterations = items - taken
+	if f.iterations == 0 {
 		return f.withoutIterations(t)
 	}
 	for i := taken; i < items && !t.Fold.Last; i++ {

@@ -51,7 +51,8 @@ func (f fretting) runs(frets []int, y *array.Array) runs {
 func (f fretting) interval(frets []int, i, axisLength int) (start, length int) {
 	end := axisLength
 	if f.ends {
-		if end = frets[i] + 1; f.omitted {
+		end = frets[i] + 1
+		if f.omitted {
 			end--
 		}
 		if i > 0 {
@@ -59,7 +60,8 @@ func (f fretting) interval(frets []int, i, axisLength int) (start, length int) {
 		}
 		return start, end - start
 	}
-	if start = frets[i]; f.omitted {
+	start = frets[i]
+	if f.omitted {
 		start++
 	}
 	if i+1 < len(frets) {

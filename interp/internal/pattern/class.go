@@ -26,7 +26,8 @@ func (p *parser) class() part {
 	var all set
 	namedLineEnd := p.namesLineEnd
 	for first := true; ; first = false {
-		if p.skipInClass(); !first && !p.quoting && p.take("]") {
+		p.skipInClass()
+		if !first && !p.quoting && p.take("]") {
 			break
 		}
 		all = append(all, p.memberOrRange()...)
@@ -57,10 +58,12 @@ func (p *parser) memberOrRange() set {
 		}
 		return named
 	}
-	if p.skipInClass(); p.quoting || !p.take("-") {
+	p.skipInClass()
+	if p.quoting || !p.take("-") {
 		return p.between(first, first)
 	}
-	if p.skipInClass(); !p.quoting && strings.HasPrefix(p.rest, "]") {
+	p.skipInClass()
+	if !p.quoting && strings.HasPrefix(p.rest, "]") {
 		return append(p.between(first, first), span{'-', '-'})
 	}
 	last, _, isNamed := p.member()
@@ -120,7 +123,8 @@ const (
 
 // shorthand returns the set of \d, \h, \s, \v or \w.
 func (p *parser) shorthand(letter byte) set {
-	switch at := strings.IndexByte("dsw", letter); {
+	at := strings.IndexByte("dsw", letter)
+	switch {
 	case letter == 'h':
 		return ranges(horizontalSpace)
 	case letter == 'v':

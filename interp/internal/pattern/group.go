@@ -64,7 +64,8 @@ var errRecursion = unsupported("recursion such as (?R) or (?1)")
 
 // body reads the alternatives of a group, and its ).
 func (p *parser) body(sameNumbers bool) []part {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		panic(p.malformed("groups are nested more than %d deep", maxDepth))
 	}
 	outer := p.options

@@ -76,7 +76,8 @@ func characters(text string, isUTF8 bool) (all []rune, starts []int) {
 	for at := 0; at < len(text); {
 		r, size := rune(text[at]), 1
 		if r >= utf8.RuneSelf && isUTF8 {
-			if r, size = utf8.DecodeRuneInString(text[at:]); size == 1 {
+			r, size = utf8.DecodeRuneInString(text[at:])
+			if size == 1 {
 				panic(fault.Domain.With("the byte at %d is not UTF-8; after rxutf8 0, patterns match bytes", at))
 			}
 		}
@@ -106,7 +107,8 @@ func (p *Pattern) Matches(text string) iter.Seq[[]Span] {
 			if end == at && at < len(all) && starts[at+1] > starts[at]+1 {
 				panic(fault.Domain.With("after an empty match at %d, the search would go on within a character", starts[at]))
 			}
-			if at = max(at+1, end); at >= len(all) {
+			at = max(at+1, end)
+			if at >= len(all) {
 				return
 			}
 		}

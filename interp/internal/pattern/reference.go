@@ -31,7 +31,8 @@ func (p *parser) name(text string) string {
 
 // named returns the number of the group that has a name.
 func (p *parser) named(name string) int {
-	if p.name(name); p.earlier == nil {
+	p.name(name)
+	if p.earlier == nil {
 		return 1
 	}
 	number := p.earlier.names[name]

@@ -100,7 +100,8 @@ func (p *parser) literal(r rune) part { return p.oneOf(p.between(r, r)) }
 
 func (p *parser) oneOf(s set) part {
 	text := s.String()
-	if p.written += len(text); p.written > maxWritten {
+	p.written += len(text)
+	if p.written > maxWritten {
 		panic(fault.Limit.With("the regular expression has too many large classes"))
 	}
 	return part{text: text, least: 1, most: 1}
@@ -109,7 +110,8 @@ func (p *parser) oneOf(s set) part {
 // between returns a range that has been written out, in both cases if case is ignored.
 func (p *parser) between(first, last rune) set {
 	p.namesLineEnd = p.namesLineEnd || first == '\r' || first == '\n' || last == '\r' || last == '\n'
-	switch s := (set{{first, last}}); {
+	s := (set{{first, last}})
+	switch {
 	case !p.caseless:
 		return s
 	case p.isUTF8 || p.isUnicode:
@@ -170,7 +172,8 @@ func (p *parser) number(digits string) int {
 
 // repeated reads any repeat that follows an item.
 func (p *parser) repeated(item part) part {
-	if p.skipIgnored(); p.quoting || item.unrepeatable {
+	p.skipIgnored()
+	if p.quoting || item.unrepeatable {
 		return item
 	}
 	least, most, found := p.count()

@@ -82,7 +82,8 @@ func (s series) runs(plot *output.Plot) (runs [][]output.Point) {
 		if count < 0 {
 			count = len(points)
 		}
-		switch run := points[:count]; {
+		run := points[:count]
+		switch {
 		case count == 0:
 		case count <= grain:
 			runs = append(runs, slices.Clone(run))

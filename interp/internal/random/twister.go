@@ -67,10 +67,12 @@ func (b *block) twisted() *block {
 	for i := range next {
 		joined := next[i]&^lowBits | next[following]&lowBits
 		next[i] = next[far] ^ joined>>1 ^ -(joined&1)&0xb5026f5aa96619e9
-		if following++; following == blockWords {
+		following++
+		if following == blockWords {
 			following = 0
 		}
-		if far++; far == blockWords {
+		far++
+		if far == blockWords {
 			far = 0
 		}
 	}
@@ -89,7 +91,8 @@ func blockFromKeys(keys []int64) *block {
 	b, i := blockFromWord(19650218), 1
 	stir := func(multiplier, addend uint64) {
 		b[i] = (b[i] ^ (b[i-1]^b[i-1]>>62)*multiplier) + addend
-		if i++; i == blockWords {
+		i++
+		if i == blockWords {
 			b[0], i = b[blockWords-1], 1
 		}
 	}

@@ -38,7 +38,8 @@ func (p *printer) boxes(a *array.Array, depth int) piece {
 		if !linked {
 			shown, separator = expression("<"+shown.text), ","
 		}
-		if text.WriteString(shown.enclosedIf(shown.loose && !isLast).text); !isLast {
+		text.WriteString(shown.enclosedIf(shown.loose && !isLast).text)
+		if !isLast {
 			text.WriteString(separator)
 		}
 	}

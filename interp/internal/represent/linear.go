@@ -63,7 +63,8 @@ func isTied(gerund *array.Array) bool { return gerund.Rank() == 1 && gerund.Len(
 func boxesLeft(noun *array.Array, allowed int) int {
 	if noun.Type() == array.Boxed {
 		for _, contents := range noun.Boxes() {
-			if allowed--; allowed < 0 {
+			allowed--
+			if allowed < 0 {
 				break
 			}
 			allowed = boxesLeft(contents, allowed)

@@ -66,7 +66,8 @@ func (p *printer) account(shown piece) piece {
 }
 
 func (p *printer) charge(bytes int) {
-	if p.copied += bytes; p.copied > maxCopied {
+	p.copied += bytes
+	if p.copied > maxCopied {
 		panic(fault.Limit.With("the display is too long"))
 	}
 }

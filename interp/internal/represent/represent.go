@@ -92,7 +92,8 @@ func wordOf(form *core.Form) (string, bool) {
 type tally int
 
 func (n *tally) count() {
-	if *n++; *n > maxParts {
+	*n++
+	if *n > maxParts {
 		panic(fault.Limit.With("the display would have more than %d parts", maxParts))
 	}
 }

@@ -131,7 +131,8 @@ func wholeBinomial(k, n float64) float64 {
 		}
 		return wholeBinomial(k, k-n-1)
 	}
-	if k = min(k, n-k); k < 0 {
+	k = min(k, n-k)
+	if k < 0 {
 		return 0
 	}
 	ways := 1.0

@@ -53,7 +53,8 @@ func checkedAngle(angle float64) float64 {
 func realCircles(_ *core.Thread, z, x, y []float64) bool {
 	x, y = x[:len(z)], y[:len(z)]
 	for i, a := range y {
-		if z[i] = realCircle(int(x[i]), a); z[i] != z[i] && a == a {
+		z[i] = realCircle(int(x[i]), a)
+		if z[i] != z[i] && a == a {
 			return false
 		}
 	}

@@ -174,7 +174,8 @@ func (p pairing) hasComplex() bool { return p.x.Type() == array.Complex || p.y.T
 
 // real returns the pairing of the arguments as floats, or raises a domain error.
 func (p pairing) real() pairing {
-	if p = p.numeric(); p.count == 0 {
+	p = p.numeric()
+	if p.count == 0 {
 		return p
 	}
 	x, xReal := p.x.ToFloats()

@@ -11,7 +11,8 @@ import (
 
 // Complex is x j. y.
 var Complex = &Dyad{right: checkNumbers, special: func(t *core.Thread, p pairing) *array.Array {
-	if p = p.numeric(); p.hasComplex() || p.count == 0 {
+	p = p.numeric()
+	if p.hasComplex() || p.count == 0 {
 		return Plus.onPairs(t, p.with(p.x, Imaginary(t, p.y)))
 	}
 	return loop[complex128, float64]{array.Float, array.Complex, joinParts}.onPairs(t, p)
@@ -46,7 +47,8 @@ func Angle(t *core.Thread, y *array.Array) *array.Array { return Exponential(t, 
 
 // RealAndImaginary is +. y.
 func RealAndImaginary(_ *core.Thread, y *array.Array) *array.Array {
-	if y = needNumbers(y); y.Type() == array.Complex {
+	y = needNumbers(y)
+	if y.Type() == array.Complex {
 		return splitComplexes(y, func(a complex128) (float64, float64) { return real(a), imag(a) })
 	}
 	result := array.Filled(array.FillOf(y.Type()), append(slices.Clone(y.Shape()), 2)...)

@@ -11,7 +11,8 @@ import (
 
 // Factorial is ! y.
 func Factorial(t *core.Thread, y *array.Array) *array.Array {
-	switch y = needNumbers(y); y.Type() {
+	y = needNumbers(y)
+	switch y.Type() {
 	case array.Bool:
 		return array.Filled(array.True, y.Shape()...)
 	case array.Extended, array.Rational:

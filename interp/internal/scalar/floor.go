@@ -16,7 +16,8 @@ func Ceiling(t *core.Thread, y *array.Array) *array.Array { return round(t, y, -
 
 // round takes the floor of y times a sign, and multiplies by the sign again.
 func round(t *core.Thread, y *array.Array, sign float64) *array.Array {
-	switch y = needNumbers(y); y.Type() {
+	y = needNumbers(y)
+	switch y.Type() {
 	case array.Float:
 		return roundFloats(t, y, sign)
 	case array.Rational:
@@ -53,7 +54,8 @@ func roundFloats(t *core.Thread, y *array.Array, sign float64) *array.Array {
 	result := mapBlocks(t, y, array.Float, array.Int, func(z []int64, y []float64) bool {
 		for i, a := range y {
 			whole := sign * tolerantFloor(sign*a, tolerance)
-			if z[i] = int64(whole); !fitsInt(whole) {
+			z[i] = int64(whole)
+			if !fitsInt(whole) {
 				return false
 			}
 		}

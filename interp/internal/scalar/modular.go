@@ -75,7 +75,8 @@ func needExtended(t *core.Thread, y *array.Array) *array.Array {
 	if !y.Type().IsExact() {
 		return needIntegers(y, "the numbers in modular arithmetic").As(array.Extended)
 	}
-	if y = wholeNumbers(t, y); y == nil {
+	y = wholeNumbers(t, y)
+	if y == nil {
 		panic(fault.Domain.With("the numbers in modular arithmetic must be whole"))
 	}
 	return y
@@ -85,7 +86,8 @@ func needExtended(t *core.Thread, y *array.Array) *array.Array {
 // the same function on machine integers that are already reduced.
 func (m modulus) dyad(small func(a, b, n uint64) uint64, exact func(a, b *big.Int) *big.Int) *Dyad {
 	var onWords func(a, b int64) (int64, bool)
-	if n := m.n.Int64(); small != nil {
+	if small != nil {
+		n := m.n.Int64()
 		onWords = func(a, b int64) (int64, bool) {
 			return int64(small(uint64(intResidue(n, a)), uint64(intResidue(n, b)), uint64(n))), true
 		}

@@ -15,7 +15,8 @@ func mapAtoms[Z, T array.Atom](
 	z := array.Atoms[Z](result)
 	for i, atom := range array.Atoms[T](y.As(from)) {
 		var ok bool
-		if z[i], ok = f(atom); !ok {
+		z[i], ok = f(atom)
+		if !ok {
 			return nil
 		}
 		if from.IsExact() || i%blockSize == 0 {
@@ -84,7 +85,8 @@ func mapRationals(t *core.Thread, y *array.Array, f func(*big.Rat) *big.Rat) *ar
 func analytic(
 	t *core.Thread, y *array.Array, onReals func(z, y []float64) bool, onComplex func(complex128) complex128,
 ) *array.Array {
-	if y = needNumbers(y); y.Type() != array.Complex {
+	y = needNumbers(y)
+	if y.Type() != array.Complex {
 		if result := mapFloats(t, y, onReals); result != nil {
 			return result
 		}

@@ -46,7 +46,8 @@ func pairCells(x, y *array.Array, left, right int) pairing {
 	xCell, yCell := x.Shape()[len(xFrame):], y.Shape()[len(yFrame):]
 	frame, cell := core.Agree(xFrame, yFrame), core.Agree(xCell, yCell)
 	p := pairing{x: x, y: y, like: y, shape: slices.Concat(frame, cell)}
-	if p.count = array.Count(p.shape); p.count > 0 {
+	p.count = array.Count(p.shape)
+	if p.count > 0 {
 		p.left = walk{array.Count(xCell), array.Count(frame[len(xFrame):]), array.Count(cell[len(xCell):])}
 		p.right = walk{array.Count(yCell), array.Count(frame[len(yFrame):]), array.Count(cell[len(yCell):])}
 	}

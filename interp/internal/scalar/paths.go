@@ -47,7 +47,8 @@ func joinPaths[T int64 | float64](t *core.Thread, m matrices, typ array.Type, x,
 
 // improvePaths seldom writes, so that its branches are well predicted.
 func improvePaths[T int64 | float64](row []T, first T, rests []T, longest bool) {
-	if rests = rests[:len(row)]; longest {
+	rests = rests[:len(row)]
+	if longest {
 		for j, rest := range rests {
 			if first+rest > row[j] {
 				row[j] = first + rest

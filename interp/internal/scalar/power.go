@@ -24,7 +24,8 @@ var Power = &Dyad{
 
 // simplePower deals with the exponents that need no general power: booleans, integers and one half.
 func simplePower(t *core.Thread, p pairing) *array.Array {
-	switch p = p.numeric(); {
+	p = p.numeric()
+	switch {
 	case p.y.Type() == array.Bool && p.x.Type() == array.Int:
 		return onInts(func(_ *core.Thread, z, x, y []int64) bool {
 			for i := range z {

@@ -113,7 +113,8 @@ func productOfInts(z, lists []int64) (fits bool) {
 	for i := range z {
 		product := int64(1)
 		for _, a := range slices.Backward(lists[i*length:][:length]) {
-			if product, fits = IntProduct(a, product); !fits {
+			product, fits = IntProduct(a, product)
+			if !fits {
 				return false
 			}
 		}

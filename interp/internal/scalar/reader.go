@@ -28,7 +28,8 @@ func (r *reader[T]) read(from, count int) []T {
 		return r.atoms[from : from+count]
 	}
 	if r.buffer == nil {
-		if r.buffer = make([]T, count); len(r.atoms) == 1 {
+		r.buffer = make([]T, count)
+		if len(r.atoms) == 1 {
 			fill(r.buffer, r.atoms[0])
 		}
 	}
@@ -56,7 +57,8 @@ func (r *reader[T]) spread(block []T, from int) {
 			block, offset, repeated = block[n:], offset+1, 0
 		}
 		if offset == r.cell {
-			if offset, passed = 0, passed+1; passed == r.passes {
+			offset, passed = 0, passed+1
+			if passed == r.passes {
 				start, passed = start+r.cell, 0
 			}
 		}

@@ -30,7 +30,8 @@ func roots(t *core.Thread, p pairing) *array.Array {
 // SquareRoot is %: y.
 func SquareRoot(t *core.Thread, y *array.Array) *array.Array {
 	var exact *array.Array
-	switch y = needNumbers(y); y.Type() {
+	y = needNumbers(y)
+	switch y.Type() {
 	case array.Bool:
 		return y
 	case array.Extended:

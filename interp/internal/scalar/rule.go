@@ -104,7 +104,8 @@ func onFloats(k kernel[float64, float64]) closed[float64] { return newClosed(arr
 func each[Z, T array.Atom](f func(t *core.Thread, a, b T) (Z, bool)) kernel[Z, T] {
 	return func(t *core.Thread, z []Z, x, y []T) (ok bool) {
 		for i := range z {
-			if z[i], ok = f(t, x[i], y[i]); !ok {
+			z[i], ok = f(t, x[i], y[i])
+			if !ok {
 				return false
 			}
 		}

@@ -13,7 +13,8 @@ import (
 
 // Signum is * y.
 func Signum(t *core.Thread, y *array.Array) *array.Array {
-	if y = needNumbers(y); y.Type() == array.Bool {
+	y = needNumbers(y)
+	if y.Type() == array.Bool {
 		return y
 	}
 	if n, ok := y.SmallInt(); ok {
@@ -65,7 +66,8 @@ func direction(a complex128) complex128 {
 
 // Magnitude is | y.
 func Magnitude(t *core.Thread, y *array.Array) *array.Array {
-	switch y = needNumbers(y); y.Type() {
+	y = needNumbers(y)
+	switch y.Type() {
 	case array.Bool:
 		return y
 	case array.Int:

@@ -85,7 +85,8 @@ func findKeys[K key](pattern, text []K, starts []byte) {
 		if matched == 0 && next != first {
 			continue
 		}
-		if matched = extend(matched, next); matched == len(pattern) {
+		matched = extend(matched, next)
+		if matched == len(pattern) {
 			starts[i+1-matched], matched = 1, border[matched]
 		}
 	}
@@ -95,7 +96,8 @@ func findKeys[K key](pattern, text []K, starts []byte) {
 func findBlocks(t *core.Thread, x, y *array.Array, starts []byte) {
 	room := slices.Clone(y.Shape())
 	for axis, length := range x.Shape() {
-		if room[axis] = min(room[axis], room[axis]-length+1); room[axis] <= 0 {
+		room[axis] = min(room[axis], room[axis]-length+1)
+		if room[axis] <= 0 {
 			return
 		}
 	}

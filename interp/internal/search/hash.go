@@ -37,7 +37,8 @@ const maxAlternatives = 16
 
 func newHasher(t *core.Thread, q query) *hasher {
 	h := &hasher{t: t}
-	if h.survey(q.known, 0); q.sought != q.known {
+	h.survey(q.known, 0)
+	if q.sought != q.known {
 		h.survey(q.sought, 0)
 	}
 	if h.numbers >= array.Float && t.Tolerance() > 0 {
@@ -103,7 +104,8 @@ func (h *hasher) atoms(a *array.Array, from, to int, p place) (sum uint64) {
 		}
 	case typ == array.Boxed:
 		for i, contents := range a.Boxes()[from:to] {
-			if h.boxesLeft--; h.boxesLeft < 0 {
+			h.boxesLeft--
+			if h.boxesLeft < 0 {
 				break
 			}
 			inner := place{p.hash(i, uint64(contents.Len())), p.coarseness}

@@ -31,7 +31,8 @@ func locateByHash[P position](t *core.Thread, q query, found []P) {
 	if q.distinct || q.isReflexive() && h.margin == 0 {
 		for i := range found {
 			items.hashes[i] = h.cell(q.known, i, q.size)
-			if found[i] = P(min(i, items.best(h, q, items.hashes[i], equal, i))); int(found[i]) == i {
+			found[i] = P(min(i, items.best(h, q, items.hashes[i], equal, i)))
+			if int(found[i]) == i {
 				*items.find(items.hashes[i], equal, i) = int32(i + 1)
 			}
 		}

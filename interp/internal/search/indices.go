@@ -21,7 +21,8 @@ func Indices(t *core.Thread, y *array.Array) *array.Array {
 		if count < 0 {
 			panic(fault.Domain.With("the count _%d is negative", uint64(-count)))
 		}
-		if total += int(count); total < 0 || total > array.MaxAtoms {
+		total += int(count)
+		if total < 0 || total > array.MaxAtoms {
 			panic(fault.Limit.With("the counts add up to too many atoms"))
 		}
 	}

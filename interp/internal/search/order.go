@@ -88,7 +88,8 @@ func (c *comparer) arrays(a, b *array.Array, depth int) int {
 	if shared == 0 {
 		return longer
 	}
-	if typ := max(a.Type(), b.Type()); a.Type() != b.Type() {
+	if a.Type() != b.Type() {
+		typ := max(a.Type(), b.Type())
 		a, b = a.View(0, shared).As(typ), b.View(0, shared).As(typ)
 	}
 	return cmp.Or(c.atoms(a, 0, b, 0, shared, depth), longer)

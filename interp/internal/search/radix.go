@@ -36,7 +36,8 @@ func sortWithSpare(t *core.Thread, words, spare []int64, low int) {
 	var room [1 << maxDigitBits]int
 	ends := room[:span>>shift+1]
 	largest := dealByDigit(spare, words, ends, least, uint(shift))
-	switch copy(words, spare); {
+	copy(words, spare)
+	switch {
 	case shift == low:
 	case largest <= fewToSort:
 		insertionSort(words)

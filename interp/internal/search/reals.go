@@ -37,7 +37,8 @@ func locateReals[P position](t *core.Thread, q query, found []P) bool {
 		for len(queue) > 0 && !array.FloatsMatch(known.values[queue[0]], wanted, tolerance) {
 			queue = queue[1:]
 		}
-		if found[sought.order[j]] = P(q.items); len(queue) > 0 {
+		found[sought.order[j]] = P(q.items)
+		if len(queue) > 0 {
 			found[sought.order[j]] = P(known.order[queue[0]])
 		}
 	}

@@ -37,11 +37,14 @@ func sortBy(t *core.Thread, x, y *array.Array, descending bool) *array.Array {
 func sortKeys[K byte | int64](t *core.Thread, y *array.Array, descending bool) *array.Array {
 	result := array.UnsetLike(y.Type(), y)
 	keys, sorted := array.Atoms[K](y), array.Atoms[K](result)
-	if least, span := extent(keys); span < uint64(2*len(keys)) && len(keys) < math.MaxInt32 {
+	switch least, span := extent(keys); {
+	case span < uint64(2*len(keys)) && len(keys) < math.MaxInt32:
 		countingSort(sorted, keys, least, int(span))
-	} else if copy(sorted, keys); y.Type() == array.Int {
+	case y.Type() == array.Int:
+		copy(sorted, keys)
 		radixSort(t, result.Ints(), 0)
-	} else {
+	default:
+		copy(sorted, keys)
 		slices.Sort(sorted) // bytes with so wide a range are few
 	}
 	if descending {
@@ -54,7 +57,8 @@ func sortKeys[K byte | int64](t *core.Thread, y *array.Array, descending bool) *
 func sortFloats(t *core.Thread, y *array.Array, descending bool) *array.Array {
 	keys := array.UnsetLike(array.Int, y).Ints()
 	for i, f := range y.Floats() {
-		if keys[i] = mirrored(int64(math.Float64bits(f))); keys[i] == -1 || f != f {
+		keys[i] = mirrored(int64(math.Float64bits(f)))
+		if keys[i] == -1 || f != f {
 			return nil
 		}
 	}

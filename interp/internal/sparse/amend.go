@@ -127,7 +127,8 @@ func including(e array.Entries, table *array.Array) (result array.Entries, place
 	for row := range table.Tally() {
 		index := table.Ints()[row*len(e.Axes):][:len(e.Axes)]
 		first, end := e.Find(index)
-		if keep(end); first == end {
+		keep(end)
+		if first == end {
 			result.Indices, count = append(result.Indices, index...), count+1
 		}
 		places = append(places, count-1)

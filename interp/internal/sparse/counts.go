@@ -77,7 +77,8 @@ func rotate(c call) *array.Array {
 	for i, amount := range amounts {
 		length := int64(e.Shape[c.axis()+i])
 		e = moved(c.t, e, c.axis()+i, []int{int(length)}, func(position int64, to func(int64)) {
-			if position = (position - amount%length) % length; position < 0 {
+			position = (position - amount%length) % length
+			if position < 0 {
 				position += length
 			}
 			to(position)
@@ -137,10 +138,11 @@ func reshape(c call) *array.Array {
 	if items == 0 && total > 0 && !slices.Contains(c.y.Shape()[c.axis()+1:], 0) {
 		panic(fault.Length.With("there are no items to make shape %s from", array.ShapeText(shape)))
 	}
-	if e := c.y.Entries(); items > 0 {
+	e := c.y.Entries()
+	if items > 0 {
 		array.Reserve(int(min(float64(e.Values.Len())*float64(int64(total)/items), array.MaxAtoms)), 8)
 	}
-	return moved(c.t, c.y.Entries(), c.axis(), shape, func(position int64, to func(int64)) {
+	return moved(c.t, e, c.axis(), shape, func(position int64, to func(int64)) {
 		for ; position < int64(total) && position >= 0; position += items {
 			to(position)
 		}

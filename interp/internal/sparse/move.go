@@ -73,7 +73,8 @@ func window(t *core.Thread, e array.Entries, axis, start, length int) array.Entr
 		return e
 	}
 	return moved(t, e, axis, []int{length}, func(position int64, to func(int64)) {
-		if position -= int64(start); position >= 0 && position < int64(length) {
+		position -= int64(start)
+		if position >= 0 && position < int64(length) {
 			to(position)
 		}
 	})

@@ -28,7 +28,8 @@ func (c call) paired(longer, shorter *array.Array, f func(long, short *array.Arr
 		fromShort = short.Pick(nil)
 	case copies*float64(short.Len()) > manyCopies && copies > 1:
 		changes := array.Entries{Shape: short.Shape, Axes: short.Axes, Indices: short.Indices, Element: result.Element}
-		if changes.Values = f(long.Element, short.Values); changes.Values.Type().CanBeSparse() {
+		changes.Values = f(long.Element, short.Values)
+		if changes.Values.Type().CanBeSparse() {
 			fromShort = changes.Purged(0)
 		}
 	}

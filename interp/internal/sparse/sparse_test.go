@@ -76,7 +76,8 @@ func TestEveryVerbAgreesWithTheDenseForm(t *testing.T) {
 		case failed:
 			t.Errorf("%s: %v", sentence, err)
 		default:
-			if compared++; got.String() != want.String() || fmt.Sprint(got.Info().Shape) != fmt.Sprint(want.Info().Shape) {
+			compared++
+			if got.String() != want.String() || fmt.Sprint(got.Info().Shape) != fmt.Sprint(want.Info().Shape) {
 				t.Errorf("%s gives %s, not %s", sentence, got.Line(80), want.Line(80))
 			}
 		}

@@ -58,7 +58,8 @@ func part(n int, y *array.Array, tolerance float64) *array.Array {
 	if n < -1 || n == 6 || n > 8 {
 		panic(errNoCase)
 	}
-	switch e := needSparse(y); n {
+	e := needSparse(y)
+	switch n {
 	case -1:
 		return array.OfBoxes(array.OfInts(e.Shape), array.OfInts(e.Axes), e.Element)
 	case 2:
@@ -93,7 +94,8 @@ func create(y *array.Array) *array.Array {
 	array.CheckRank(parts[0].Len())
 	var shape []int
 	for _, length := range parts[0].NeedInts("the shape") {
-		if shape = append(shape, int(length)); length < 0 {
+		shape = append(shape, int(length))
+		if length < 0 {
 			panic(fault.Domain.With("an axis cannot have a negative length"))
 		}
 	}
@@ -147,7 +149,8 @@ func respecify(x, y *array.Array) *array.Array {
 		return array.OfInt(withAxes(y, given).Len())
 	case slices.Equal(n, []int64{3}):
 		e := needSparse(y)
-		if e.Element = needElement(given); !given.Type().CanBeSparse() {
+		e.Element = needElement(given)
+		if !given.Type().CanBeSparse() {
 			panic(fault.Domain.With("the sparse element cannot be %s", given.Type()))
 		}
 		return e.Array()

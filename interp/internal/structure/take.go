@@ -31,7 +31,8 @@ func take(x, y *array.Array, first int, fill *array.Array) *array.Array {
 	counts, unbounded := boundedCounts(x, "a count to take")
 	starts, shape := make([]int, y.Rank()), slices.Clone(y.Shape())
 	for i, n := range counts {
-		if axis := first + i; !unbounded.has(i) {
+		if !unbounded.has(i) {
+			axis := first + i
 			shape[axis] = magnitude(n)
 			if n < 0 {
 				starts[axis] = y.Shape()[axis] - shape[axis]

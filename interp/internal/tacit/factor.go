@@ -57,7 +57,8 @@ func (tr *translator) substituted(a, x, y *term) *term {
 	case !varies:
 		return tr.fork(a.left, a.middle, right)
 	}
-	if left = tr.substituted(left, x, y); left == nil {
+	left = tr.substituted(left, x, y)
+	if left == nil {
 		return nil
 	}
 	return tr.fork(left, a.middle, right)

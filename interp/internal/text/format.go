@@ -147,7 +147,8 @@ func (c *column) appendTo(dst []byte) []byte {
 		if !signed && isUnsigned(text) {
 			text, needed = text[1:], needed-1
 		}
-		switch dst = format.AppendRepeated(dst, ' ', gap); {
+		dst = format.AppendRepeated(dst, ' ', gap)
+		switch {
 		case needed > width && c.width > 0:
 			dst = format.AppendRepeated(dst, '*', width)
 		case c.exponential:

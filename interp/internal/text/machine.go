@@ -102,7 +102,8 @@ func (m *machine) readInput(t *core.Thread, mapping, y *array.Array) {
 		needWithin(int64(mapping.Len()), 0, m.columns, "the number of boxes in the mapping")
 		m.inputs = columnsByBox(t, mapping, y)
 	default:
-		if m.byteColumns = mapping.NeedInts("the mapping to columns"); len(m.byteColumns) != 256 {
+		m.byteColumns = mapping.NeedInts("the mapping to columns")
+		if len(m.byteColumns) != 256 {
 			panic(fault.Length.With("the mapping needs a column for each of the 256 bytes, not %d", mapping.Len()))
 		}
 		if y.Type() != array.Char || y.Rank() > 1 {

@@ -73,7 +73,8 @@ func (s *sheet) fields() iter.Seq2[int, string] {
 			field, rest := "", s.text[first:][:s.rowLength]
 			for range s.columns {
 				s.t.Poll()
-				if field, rest = nextField(rest); !yield(i, field) {
+				field, rest = nextField(rest)
+				if !yield(i, field) {
 					return
 				}
 				i++
@@ -90,7 +91,8 @@ func (s *sheet) read() *array.Array {
 			return s.readExact(exact)
 		}
 		var stoodIn bool
-		if numbers, stoodIn = s.readInexact(); stoodIn {
+		numbers, stoodIn = s.readInexact()
+		if stoodIn {
 			least = max(least, s.standIn.Type())
 		}
 	} else if s.count == 0 {

@@ -72,9 +72,11 @@ func parsePhrase(text string) (p phrase, rest string) {
 		if p.has(letter) || !strings.Contains("clbdmnpqrs", text[:1]) {
 			panic(fault.Domain.With("%q is not a modifier of a format phrase, or is used twice", letter))
 		}
-		if text = text[1:]; text != "" && closers[text[0]] != "" && letter != withCommas && letter != leftJustified {
+		text = text[1:]
+		if text != "" && closers[text[0]] != "" && letter != withCommas && letter != leftJustified {
 			opener, closed := text[0], false
-			if value, text, closed = strings.Cut(text[1:], closers[opener]); !closed {
+			value, text, closed = strings.Cut(text[1:], closers[opener])
+			if !closed {
 				panic(fault.Domain.With("the %c after %c in a format phrase has no %s", opener, letter, closers[opener]))
 			}
 		}
@@ -120,7 +122,8 @@ func (p *phrase) format(t *core.Thread, y *array.Array, first, step int) []strin
 	for i := first; i < y.Len(); i += step {
 		t.Poll()
 		text := p.number(y, i, decimals)
-		if texts = append(texts, text); p.width == 0 {
+		texts = append(texts, text)
+		if p.width == 0 {
 			width = max(width, len(text))
 		}
 	}
@@ -167,7 +170,8 @@ func (p *phrase) number(y *array.Array, i, decimals int) string {
 	}
 	digits := p.digits(y, i, decimals)
 	zero := strings.Trim(digits, "0.") == ""
-	switch digits = p.substituted(digits); {
+	digits = p.substituted(digits)
+	switch {
 	case zero && p.has(forZero):
 		return p.modifiers[forZero]
 	case zero || number > 0:

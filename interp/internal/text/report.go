@@ -13,7 +13,8 @@ func FormatForeign(n int) *core.Verb {
 		if n > 0 && y.Rank() > 2 {
 			panic(fault.Rank.With("a report has rows and columns, not the shape %s", array.ShapeText(y.Shape())))
 		}
-		switch cells := reportCells(t, phrases, y); n {
+		cells := reportCells(t, phrases, y)
+		switch n {
 		case 0:
 			return cells
 		case 1:

@@ -47,7 +47,8 @@ func (s *scan) over(t *core.Thread, items int) {
 	s.vectorState = -1
 	column := 0
 	for s.i < items || s.i == items && s.lastColumn >= 0 {
-		if t.Poll(); s.i < items {
+		t.Poll()
+		if s.i < items {
 			column = s.column(s.i)
 		} else {
 			column = s.lastColumn
@@ -92,7 +93,8 @@ func (s *scan) step(column int) bool {
 	case startAfter, emitWordAndStartAfter, emitVectorAndStartAfter:
 		s.j = s.i + 1
 	case backtrack:
-		if s.i -= 2; s.i < -1 {
+		s.i -= 2
+		if s.i < -1 {
 			panic(fault.Index.With("the machine cannot back up from the first item"))
 		}
 	}

@@ -13,7 +13,8 @@ func Words(t *core.Thread, y *array.Array) *array.Array {
 	characters := array.OfString(text)
 	var boxes []*array.Array
 	for word := range words.SplitSeq(text) {
-		if t.Poll(); word.Kind == words.Unclosed {
+		t.Poll()
+		if word.Kind == words.Unclosed {
 			panic(fault.OpenQuote.With("the string has no closing quote"))
 		}
 		boxes = append(boxes, characters.View(word.Start, word.End-word.Start))

@@ -104,7 +104,8 @@ func ranks(row core.Primitive) string {
 var escaped = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "<", "&lt;", "`", "\\`", "[", `\[`, "~", `\~`, "$", `\$`)
 
 func code(text string) string {
-	switch text = strings.ReplaceAll(text, "|", `\|`); {
+	text = strings.ReplaceAll(text, "|", `\|`)
+	switch {
 	case text == "":
 		return ""
 	case strings.Contains(text, "`"):

@@ -38,7 +38,8 @@ func (s *scanner) definition() Kind {
 			return Unfinished
 		}
 		word := s.word().In(s.text)
-		if opened = word == "{{"; opened {
+		opened = word == "{{"
+		if opened {
 			depth++
 		} else if word == "}}" {
 			depth--

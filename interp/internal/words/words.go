@@ -145,7 +145,8 @@ func (s *scanner) skipLine() {
 func (s *scanner) quoted() Kind {
 	for s.at++; s.at < len(s.text) && !(s.source && s.peek(0) == '\n'); s.at++ {
 		if s.peek(0) == '\'' {
-			if s.at++; s.peek(0) != '\'' {
+			s.at++
+			if s.peek(0) != '\'' {
 				return String
 			}
 		}
