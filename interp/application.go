@@ -3,8 +3,8 @@ package interp
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Application is a verb with its arguments, or a modifier with its operands.

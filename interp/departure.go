@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 const departureWidth = 40

@@ -7,9 +7,9 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/diagnose"
+	"github.com/jstep/jstep/interp/internal/explain/diagnose"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 	"github.com/jstep/jstep/interp/internal/represent"
 )
 

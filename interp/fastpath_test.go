@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/jstep/jstep/interp/internal/console"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/system/console"
 )
 
 // definitionPolls bounds the work of a definition: that of a large determinant would take years.

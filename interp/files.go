@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/foreign"
-	"github.com/jstep/jstep/interp/internal/host"
-	"github.com/jstep/jstep/interp/internal/library"
+	"github.com/jstep/jstep/interp/internal/system/foreign"
+	"github.com/jstep/jstep/interp/internal/system/library"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // program returns the listing of a script, with its full path if it is a file's.

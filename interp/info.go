@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/diagnose"
-	"github.com/jstep/jstep/interp/internal/foreign"
+	"github.com/jstep/jstep/interp/internal/explain/diagnose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/system/foreign"
 )
 
 // Info describes a value.

@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // Input is a standard input that is kept as it is read. Each state knows how far it has read, so an

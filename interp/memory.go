@@ -3,7 +3,7 @@ package interp
 import (
 	"errors"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // SetMemoryLimit sets the bytes that the values of all states together may take.

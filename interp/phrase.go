@@ -5,7 +5,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 // Term is a value written as J, or a word that has no value.

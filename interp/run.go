@@ -6,13 +6,13 @@ import (
 	"io"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/console"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/explain/paren"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/host"
-	"github.com/jstep/jstep/interp/internal/paren"
-	"github.com/jstep/jstep/interp/internal/source"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/syntax/source"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
+	"github.com/jstep/jstep/interp/internal/system/console"
+	"github.com/jstep/jstep/interp/internal/world/host"
 	"github.com/jstep/jstep/interp/output"
 )
 

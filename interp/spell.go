@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 	"github.com/jstep/jstep/interp/internal/represent"
 )
 

@@ -11,12 +11,12 @@ import (
 	"sync"
 
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/dialect"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/host"
-	"github.com/jstep/jstep/interp/internal/install"
-	"github.com/jstep/jstep/interp/internal/library"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
+	"github.com/jstep/jstep/interp/internal/system/library"
 	"github.com/jstep/jstep/interp/internal/vocabulary"
+	"github.com/jstep/jstep/interp/internal/world/host"
+	"github.com/jstep/jstep/interp/internal/world/install"
 	"github.com/jstep/jstep/interp/output"
 )
 

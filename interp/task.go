@@ -6,7 +6,7 @@ import (
 	"iter"
 
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // Task is a run that can be watched: a script, or the inside of one application.

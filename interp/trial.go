@@ -6,9 +6,9 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // A trial must not hold up the screen.

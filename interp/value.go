@@ -3,14 +3,14 @@ package interp
 import (
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/console"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/dialect"
-	"github.com/jstep/jstep/interp/internal/format"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 	"github.com/jstep/jstep/interp/internal/represent"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
+	"github.com/jstep/jstep/interp/internal/system/console"
 	"github.com/jstep/jstep/interp/internal/vocabulary"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // Value is a noun, verb, adverb or conjunction, with the settings under which it is displayed.

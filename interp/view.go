@@ -3,8 +3,8 @@ package interp
 import (
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 	"github.com/jstep/jstep/interp/internal/represent"
 )
 

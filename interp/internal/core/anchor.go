@@ -1,8 +1,8 @@
 package core
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // u. and v. are anchored verbs. Each stands for whatever the private name u or v

@@ -3,7 +3,7 @@ package core
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Departure is an application for which a verb's fast path and its definition part ways, as they do in J.

@@ -1,8 +1,8 @@
 package core
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // derivation is a verb that a sentence has built, with what it was built from, or the names that a literal spells.

@@ -8,7 +8,7 @@ import (
 	"syscall"
 
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/world/host"
 	"github.com/jstep/jstep/interp/output"
 )
 

@@ -4,8 +4,8 @@ import (
 	"runtime/debug"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Call is an application of a verb. X is nil for a monad, and Verb for a modifier.

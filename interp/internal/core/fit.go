@@ -1,8 +1,8 @@
 package core
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // MaxTolerance is the largest comparison tolerance that J accepts.

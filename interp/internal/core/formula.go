@@ -3,8 +3,8 @@ package core
 import (
 	"math"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Formula is a run of words that can be brought to a noun without parsing them.

@@ -3,7 +3,7 @@ package core
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Layout gives a slot to each private name that a definition is seen to

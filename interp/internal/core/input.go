@@ -5,7 +5,7 @@ import (
 
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 // Listing is the text of a script or of an explicit definition.

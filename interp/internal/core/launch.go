@@ -1,6 +1,6 @@
 package core
 
-import "github.com/jstep/jstep/interp/internal/install"
+import "github.com/jstep/jstep/interp/internal/world/install"
 
 // Launch is what a program is started with. Its functions give the same answer every time.
 type Launch struct {

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // locale is a table of public names, and the locales to search after it.

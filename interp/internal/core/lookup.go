@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // erased hides a standard name that the user has erased.

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"github.com/jstep/jstep/interp/internal/dialect"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
 )
 
 // Name is a name as written: simple, direct as in f_loc_, or indirect as in f__obj.

@@ -3,9 +3,9 @@ package core
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // slot is an item on the parser's stack.

@@ -3,7 +3,7 @@ package core
 import (
 	"sync"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // phrases caches the compiled text of Phrase, by language and text.

@@ -1,10 +1,10 @@
 package core
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/dialect"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
 )
 
 // Primitive is one row of the vocabulary. It sets Verb, Adverb, Conjunction or Noun.

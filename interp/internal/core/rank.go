@@ -3,8 +3,8 @@ package core
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // CellRank returns the rank of the cells into which a verb of the given rank cuts an argument.

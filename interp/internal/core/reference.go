@@ -3,9 +3,9 @@ package core
 import (
 	"cmp"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Evoke returns what a name puts on the stack: a noun's value, and for a verb a

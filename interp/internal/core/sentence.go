@@ -5,12 +5,12 @@ import (
 	"sync/atomic"
 	"unicode/utf8"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/dialect"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
-	"github.com/jstep/jstep/interp/internal/literal"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
+	"github.com/jstep/jstep/interp/internal/syntax/literal"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 // Sentence is text cut into tokens, ready to be parsed any number of times.

@@ -1,8 +1,8 @@
 package core
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 )
 
 // Settings are what the 9!: foreigns change, and what else the foreigns and the

@@ -1,6 +1,6 @@
 package core
 
-import "github.com/jstep/jstep/interp/internal/array"
+import "github.com/jstep/jstep/interp/internal/noun/array"
 
 // SparseRules is how verbs apply when an argument is sparse. The thread turns to
 // them in place of a verb's own functions, which therefore never meet a sparse array unasked.

@@ -3,8 +3,8 @@ package core
 import (
 	"sync/atomic"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/random"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/world/random"
 	"github.com/jstep/jstep/interp/output"
 )
 

@@ -1,6 +1,6 @@
 package core
 
-import "github.com/jstep/jstep/interp/internal/array"
+import "github.com/jstep/jstep/interp/internal/noun/array"
 
 // table maps small numbers to values, and shares structure with its copies.
 //

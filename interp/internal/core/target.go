@@ -3,9 +3,9 @@ package core
 import (
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 // target is the left side of an assignment that spells its names in a noun.

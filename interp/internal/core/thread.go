@@ -3,9 +3,9 @@ package core
 import (
 	"sync/atomic"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/host"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
 // MaxDepth bounds the applications under way at once. One level of a user's recursion takes a few.

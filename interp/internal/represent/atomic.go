@@ -1,9 +1,9 @@
 package represent
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // The tags of the atomic representations that no modifier heads.

@@ -1,8 +1,8 @@
 package represent
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // boxed returns the boxed representation, 5!:2, which is always an array of boxes.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 func (p *printer) boxes(a *array.Array, depth int) piece {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 func (p *printer) characters(a *array.Array) piece {

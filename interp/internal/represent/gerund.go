@@ -3,10 +3,10 @@ package represent
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/grammar"
-	"github.com/jstep/jstep/interp/internal/words"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
 
 // gerund is a noun operand that is shown as the verbs it stands for.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // show returns the text of a value, with no parentheses around it.

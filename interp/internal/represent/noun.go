@@ -1,6 +1,6 @@
 package represent
 
-import "github.com/jstep/jstep/interp/internal/array"
+import "github.com/jstep/jstep/interp/internal/noun/array"
 
 // longestListing is the longest list that is always written out atom by atom.
 const longestListing = 7

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 )
 
 // exactDigits is how many significant digits J writes, which is enough to read any float back.

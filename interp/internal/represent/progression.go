@@ -4,8 +4,8 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/format"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
 )
 
 // progression shows numbers that go up or down in equal steps, as in 3+2*i.10 or 10$5.

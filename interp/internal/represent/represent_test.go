@@ -7,9 +7,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 func word(spelling string) *core.Verb {

@@ -3,7 +3,7 @@ package represent
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // elementMarks are what J adds to a sparse element, to be sure of its type.

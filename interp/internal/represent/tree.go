@@ -1,8 +1,8 @@
 package represent
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // The places of the box-drawing characters, in the order of 9!:6.

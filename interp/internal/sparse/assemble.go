@@ -3,7 +3,7 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // assemble puts results at their positions in the frame, and the other one everywhere else. With nowhere else, that may be nil.

@@ -3,8 +3,8 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // The roles of the calls that a verb makes under rank.

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // The kernels here are dyads whose x is a list of counts, or of axes, for all the cells of y.

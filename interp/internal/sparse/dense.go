@@ -1,8 +1,8 @@
 package sparse
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // throughDense applies a verb to the dense form of its arguments.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // divide is x %. y for a tridiagonal table y, in time that is linear in its length.

@@ -3,9 +3,9 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 func from(c call) *array.Array {

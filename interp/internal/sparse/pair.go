@@ -3,7 +3,7 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // paired applies the dyad between two arrays, of which the short one has only leading axes of the long one.

@@ -3,9 +3,9 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/compose"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // Rules apply any verb to sparse arguments.

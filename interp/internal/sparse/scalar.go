@@ -1,9 +1,9 @@
 package sparse
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // isAtomic leaves out u~, so that the rules for u itself decide what is stored.

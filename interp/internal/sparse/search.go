@@ -1,7 +1,7 @@
 package sparse
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
 // indexOf is x i. y and x i: y. Only the stored cells of y, and one other, are looked for.

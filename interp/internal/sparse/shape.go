@@ -3,9 +3,9 @@ package sparse
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/compose"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // The kernels here are monads, whose y is therefore sparse.

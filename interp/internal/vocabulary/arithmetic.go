@@ -3,11 +3,11 @@ package vocabulary
 import (
 	"slices"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/scalar"
-	"github.com/jstep/jstep/interp/internal/search"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/scalar"
+	"github.com/jstep/jstep/interp/internal/verbs/search"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 const (

@@ -1,8 +1,8 @@
 package vocabulary
 
 import (
-	"github.com/jstep/jstep/interp/internal/compose"
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
 )
 
 func compositionRows() []core.Primitive {

@@ -2,7 +2,7 @@ package vocabulary
 
 import (
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/explicit"
+	"github.com/jstep/jstep/interp/internal/modifiers/explicit"
 )
 
 func definitionRows() []core.Primitive {

@@ -2,7 +2,7 @@ package vocabulary
 
 import (
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/numeric"
+	"github.com/jstep/jstep/interp/internal/verbs/numeric"
 )
 
 func mathematicsRows() []core.Primitive {

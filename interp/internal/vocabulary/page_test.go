@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/dialect"
-	"github.com/jstep/jstep/interp/internal/foreign"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
+	"github.com/jstep/jstep/interp/internal/system/foreign"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/vocabulary.md")

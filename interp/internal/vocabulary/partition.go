@@ -2,7 +2,7 @@ package vocabulary
 
 import (
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/partition"
+	"github.com/jstep/jstep/interp/internal/modifiers/partition"
 )
 
 func partitionRows() []core.Primitive {

@@ -2,8 +2,8 @@ package vocabulary
 
 import (
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/search"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/verbs/search"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 func searchRows() []core.Primitive {

@@ -6,12 +6,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/jstep/jstep/interp/internal/amend"
-	"github.com/jstep/jstep/interp/internal/array"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/scalar"
-	"github.com/jstep/jstep/interp/internal/search"
-	"github.com/jstep/jstep/interp/internal/structure"
+	"github.com/jstep/jstep/interp/internal/modifiers/amend"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/scalar"
+	"github.com/jstep/jstep/interp/internal/verbs/search"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 func structureRows() []core.Primitive {

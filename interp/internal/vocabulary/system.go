@@ -1,12 +1,12 @@
 package vocabulary
 
 import (
-	"github.com/jstep/jstep/interp/internal/array"
-	"github.com/jstep/jstep/interp/internal/compose"
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
-	"github.com/jstep/jstep/interp/internal/foreign"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/sparse"
+	"github.com/jstep/jstep/interp/internal/system/foreign"
 )
 
 func systemRows() []core.Primitive {

@@ -2,7 +2,7 @@ package vocabulary
 
 import (
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/text"
+	"github.com/jstep/jstep/interp/internal/verbs/text"
 )
 
 func textRows() []core.Primitive {

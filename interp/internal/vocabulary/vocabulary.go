@@ -9,13 +9,13 @@ package vocabulary
 import (
 	"sync"
 
-	"github.com/jstep/jstep/interp/internal/compose"
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/dialect"
-	"github.com/jstep/jstep/interp/internal/explicit"
-	"github.com/jstep/jstep/interp/internal/library"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/modifiers/explicit"
 	"github.com/jstep/jstep/interp/internal/represent"
 	"github.com/jstep/jstep/interp/internal/sparse"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
+	"github.com/jstep/jstep/interp/internal/system/library"
 )
 
 // Family is a group of related primitives.

@@ -1,0 +1,165 @@
+// Package diagnose explains a failure in terms of the values that caused it.
+//
+// The message says what the failing verb was given. A hint names a classic
+// trap, and is offered only when the sentence or the values show its signs.
+package diagnose
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/format"
+	"github.com/jstep/jstep/interp/internal/represent"
+)
+
+// Diagnosis is the explanation of one failure.
+type Diagnosis struct {
+	Message string
+	Hints   []string
+	// Call is the innermost application of a verb, if the error arose in one.
+	Call core.Call
+	// Place is the offending words.
+	Place core.Place
+	// Callers are the sentences under way around it, innermost first.
+	Callers []core.Place
+}
+
+// clinic holds what the checks look at.
+type clinic struct {
+	*core.Failure
+	Diagnosis
+	names *core.Thread // sees the names as they were
+	// outside counts the calls that the reader of the diagnosis is already inside.
+	outside int
+}
+
+const verbWidth = 40
+
+// Of explains a failure to someone who is inside a number of the calls that were under way.
+func Of(language *core.Language, f *core.Failure, outside int) Diagnosis {
+	c := clinic{Failure: new(*f), names: core.NewThread(language, nil, &f.State), outside: outside}
+	c.stand(f.Places)
+	if len(f.Calls) > 0 && f.Calls[0].Verb != nil {
+		c.Call = f.Calls[0]
+	}
+	c.Message = f.Detail
+	// An explanation that itself fails is cut short, and never hides the error.
+	c.names.Guard(func() {
+		if c.blameStandardName() {
+			return
+		}
+		c.lookWithinFastPath()
+		c.blameWholeCall()
+		if c.blameProduct() {
+			return
+		}
+		c.Message = c.message()
+		c.addHints()
+	})
+	return c.Diagnosis
+}
+
+func (c *clinic) stand(places []core.Place) {
+	if len(places) > 0 {
+		c.Place, c.Callers = places[0], places[1:]
+	}
+}
+
+func (c *clinic) message() string {
+	if noun, ok := c.Value.(*array.Array); ok && c.Kind == fault.Assertion {
+		return c.Detail + ", and gave " + format.Sentence(noun, format.Spelling{Digits: format.AllDigits, Bare: true}, verbWidth)
+	}
+	switch {
+	case c.Kind == fault.Syntax && c.Stack != nil:
+		return c.syntaxMessage()
+	case c.Call.Verb == nil || c.Fatal || c.Title != "":
+		return c.Detail
+	}
+	var given string
+	switch c.Kind {
+	case fault.Length, fault.Rank:
+		given = shapes(c.Call)
+		// The frames are worth naming only when they are not the whole shapes.
+		if c.Detail == strings.Replace(given, "shapes", "frames", 1)+" do not agree" {
+			return fmt.Sprintf("%s got %s, which do not agree", c.subject(), given)
+		}
+	case fault.Domain, fault.Index, fault.NaN:
+		given = kinds(c.Call)
+	case fault.Valence:
+		given = "one argument"
+		if c.Call.X != nil {
+			given = "two arguments"
+		}
+	default:
+		return c.Detail
+	}
+	return strings.TrimSuffix(fmt.Sprintf("%s got %s: %s", c.subject(), given, c.Detail), ": ")
+}
+
+// subject names the failing verb: by the name it was called by, if it has one.
+func (c *clinic) subject() string {
+	if c.Call.Verb.Primitive == nil && len(c.Calls) > 1 && c.Calls[1].Verb != nil && c.Calls[1].Verb.Name != nil {
+		return c.Calls[1].Verb.Name.Text
+	}
+	return represent.Line(c.Call.Verb, false, verbWidth)
+}
+
+func shapes(call core.Call) string {
+	switch {
+	case call.X == nil:
+		return shapeOf(call.Y)
+	case call.X.IsAtom() || call.Y.IsAtom():
+		return shapeOf(call.X) + " and " + shapeOf(call.Y)
+	}
+	return "shapes " + array.ShapeText(call.X.Shape()) + " and " + array.ShapeText(call.Y.Shape())
+}
+
+func shapeOf(a *array.Array) string {
+	if a.IsAtom() {
+		return "an atom"
+	}
+	return "shape " + array.ShapeText(a.Shape())
+}
+
+func kinds(call core.Call) string {
+	if call.X == nil {
+		return kindOf(call.Y)
+	}
+	return kindOf(call.X) + " and " + kindOf(call.Y)
+}
+
+// kindOf shows an atom itself, down to the digit that may be at fault, and describes anything bigger.
+func kindOf(a *array.Array) string {
+	if a.IsAtom() && a.Type() != array.Boxed {
+		return format.Sentence(a, format.Spelling{Digits: format.AllDigits}, verbWidth)
+	}
+	return Describe(a)
+}
+
+var atomNames = [...][2]string{
+	array.Bool: {"a boolean", "booleans"}, array.Int: {"an integer", "integers"},
+	array.Extended: {"an extended integer", "extended integers"}, array.Rational: {"a rational", "rationals"},
+	array.Float: {"a float", "floats"}, array.Complex: {"a complex number", "complex numbers"},
+	array.Char: {"a character", "characters"}, array.Unicode: {"a wide character", "wide characters"},
+	array.Unicode4: {"a wide character", "wide characters"}, array.Symbol: {"a symbol", "symbols"},
+	array.Boxed: {"a box", "boxes"},
+}
+
+// Describe returns a few words for a noun's shape and type, such as "3 integers".
+func Describe(a *array.Array) string {
+	names := atomNames[a.AtomType()]
+	switch {
+	case a.IsSparse() && a.Rank() == 1 && a.Len() == 1:
+		return "a sparse list of " + names[0]
+	case a.IsSparse():
+		names[1] = "sparse " + names[1]
+	case a.IsAtom():
+		return names[0]
+	case a.Rank() == 1 && a.Len() == 1:
+		return "a list of " + names[0]
+	}
+	return strings.ReplaceAll(array.ShapeText(a.Shape()), " ", "×") + " " + names[1]
+}

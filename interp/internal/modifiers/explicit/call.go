@@ -1,0 +1,126 @@
+package explicit
+
+import (
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// argumentSlots are where a body keeps its arguments.
+type argumentSlots struct{ x, y int }
+
+var (
+	nameX, nameY     = core.Intern("x"), core.Intern("y")
+	dottedX, dottedY = core.Intern("x."), core.Intern("y.")
+	leftNames        = operandNames{core.Intern("u"), core.Intern("m")}
+	rightNames       = operandNames{core.Intern("v"), core.Intern("n")}
+)
+
+// operandNames are the two names of one operand.
+type operandNames struct{ always, ifNoun core.Symbol }
+
+func reserveArguments(layout *core.Layout, pieces []piece) (slots argumentSlots) {
+	x, y := nameX, nameY
+	for _, p := range pieces {
+		if p.sentence == nil {
+			continue
+		}
+		for _, token := range p.sentence.Tokens {
+			if token.Name == nil {
+				continue
+			}
+			switch name := token.Name.Simple; name {
+			case dottedX, dottedY:
+				x, y = dottedX, dottedY
+			case leftNames.always, leftNames.ifNoun, rightNames.always, rightNames.ifNoun:
+				layout.Slot(name)
+			}
+		}
+	}
+	slots.x, slots.y = layout.Slot(x), layout.Slot(y)
+	return slots
+}
+
+// operands are what a modifier was given. For a plain verb they are all zero.
+type operands struct {
+	u, v core.Value
+	// locale is set if the modifier was named with a locative: its verb runs there.
+	locale core.Symbol
+}
+
+func (d definition) verb(given operands) *core.Verb {
+	made := &core.Verb{Ranks: core.Unbounded, TakesSparse: true}
+	if d.monad != nil {
+		made.Monad = func(t *core.Thread, y *array.Array) *array.Array { return d.monad.call(t, &given, nil, y) }
+	}
+	if d.dyad != nil {
+		made.Dyad = func(t *core.Thread, x, y *array.Array) *array.Array { return d.dyad.call(t, &given, x, y) }
+	}
+	return made
+}
+
+func (d definition) deriveVerb(t *core.Thread, u, v core.Value) core.Value {
+	given := operands{u: u, v: v}
+	if t.Locale != t.CallerLocale() {
+		given.locale = t.Locale
+	}
+	return d.verb(given)
+}
+
+func (d definition) runModifier(t *core.Thread, u, v core.Value) core.Value {
+	b := d.monad
+	if b == nil && v != nil {
+		b = d.dyad
+	} else if d.dyad != nil {
+		b = nil
+	}
+	if b == nil {
+		panic(t.Language.Dialect.MissingValence.With("a modifier that uses neither x nor y must have one body"))
+	}
+	b.enterWithOperands(t, &operands{u: u, v: v})
+	r := run{thread: t, body: b}
+	r.start()
+	result := compose.Unanchor(t, r.result)
+	t.LeaveFrame()
+	return result
+}
+
+func (n operandNames) bind(t *core.Thread, operand core.Value) {
+	if operand == nil {
+		return
+	}
+	t.SetPrivate(n.always, operand)
+	if operand.Class() == grammar.Noun {
+		t.SetPrivate(n.ifNoun, operand)
+	}
+}
+
+func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.Array {
+	locale := t.Locale
+	if given.u == nil {
+		t.EnterFrame(b.layout)
+	} else {
+		b.enterWithOperands(t, given)
+	}
+	t.SetSlot(b.slots.y, y)
+	if x != nil {
+		t.SetSlot(b.slots.x, x)
+	}
+	r := run{thread: t, body: b, isVerb: true}
+	r.start()
+	t.LeaveFrame()
+	if given.locale != 0 {
+		t.Locale = locale
+	}
+	return r.result.(*array.Array)
+}
+
+func (b *body) enterWithOperands(t *core.Thread, given *operands) {
+	t.EnterFrame(b.layout)
+	leftNames.bind(t, given.u)
+	rightNames.bind(t, given.v)
+	if given.locale != 0 {
+		t.Locale = given.locale
+	}
+}

@@ -1,0 +1,148 @@
+package partition
+
+import (
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// Direction is the order in which a fold takes the items of y.
+type Direction int
+
+// The directions. An Unlimited fold takes no items, and runs until Z: stops it.
+const (
+	Unlimited Direction = iota
+	Forward
+	Reverse
+)
+
+// FoldSingle returns the fold that gives only its last result: F., F.. or F.:.
+func FoldSingle(direction Direction) core.DeriveFunc { return fold{direction: direction}.derive }
+
+// FoldMultiple returns the fold that gives all its results: F:, F:. or F::.
+func FoldMultiple(direction Direction) core.DeriveFunc {
+	return fold{direction: direction, multiple: true}.derive
+}
+
+// fold is a loop in which v makes each new value from the one before, and u makes a result from each value.
+type fold struct {
+	u, v      *core.Verb
+	direction Direction
+	multiple  bool
+}
+
+func (f fold) derive(_ *core.Thread, left, right core.Value) core.Value {
+	f.u, f.v = core.NeedVerb(left, "the left operand"), core.NeedVerb(right, "the right operand")
+	return &core.Verb{
+		Ranks: core.Unbounded, Pure: f.u.Pure && f.v.Pure, TakesSparse: true, Dyad: f.run,
+		Monad: func(t *core.Thread, y *array.Array) *array.Array { return f.run(t, nil, y) },
+	}
+}
+
+// folding is one run of a fold.
+type folding struct {
+	fold
+	value      *array.Array
+	iterations int
+	results    []*array.Array
+}
+
+func (f fold) run(t *core.Thread, x, y *array.Array) *array.Array {
+	defer func(outer core.Fold) { t.Fold = outer }(t.Fold)
+	t.Fold = core.Fold{Running: true}
+	run := &folding{fold: f, iterations: core.Uncounted}
+	if f.direction != Unlimited {
+		return run.overItems(t, x, y)
+	}
+	for run.value = y; !t.Fold.Last; {
+		run.iterate(t, x, core.Region{})
+	}
+	return run.result(t)
+}
+
+// overItems starts from x, or else from the first item that it takes.
+func (f *folding) overItems(t *core.Thread, x, y *array.Array) *array.Array {
+	items, taken := y.Tally(), 0
+	index := func(i int) int {
+		if f.direction == Reverse {
+			return items - 1 - i
+		}
+		return i
+	}
+	switch {
+	case x != nil:
+		f.value = x
+	case items > 0:
+		f.value, taken = y.Item(index(0)), 1
+	case f.multiple:
+		panic(fault.Domain.With("there are no items, and no left argument to start from"))
+	default:
+		f.value = identity(t, f.v, y)
+	}
+	f.iterations = items - taken
+	if f.iterations == 0 {
+		return f.withoutIterations(t)
+	}
+	for i := taken; i < items && !t.Fold.Last; i++ {
+		f.iterate(t, y.Item(index(i)), itemRegion(y, index(i), 1))
+	}
+	return f.result(t)
+}
+
+// withoutIterations applies u to the starting value. A multiple fold takes only the shape of the result.
+func (f *folding) withoutIterations(t *core.Thread) *array.Array {
+	t.Fold.Steps++
+	f.untilExit(t, func() { f.view(t) })
+	if f.multiple {
+		return f.result(t).Items(0, 0)
+	}
+	return f.result(t)
+}
+
+func (f *folding) iterate(t *core.Thread, left *array.Array, item core.Region) {
+	t.Label(core.Part{Role: "iteration", Operand: 2, Index: t.Fold.Steps, Of: f.iterations, Y: item})
+	t.Fold.Steps++
+	t.Fold.Discard = false
+	f.untilExit(t, func() {
+		f.value = t.Apply(f.v, left, f.value)
+		t.Fold.Views++
+		f.view(t)
+	})
+}
+
+// view applies u to the value, and keeps the result unless Z: has asked not to.
+func (f *folding) view(t *core.Thread) {
+	t.Label(core.Part{Role: "result", Operand: 1, Index: t.Fold.Steps - 1, Of: f.iterations})
+	result := t.Monad(f.u, f.value)
+	if t.Fold.Discard {
+		return
+	}
+	if !f.multiple {
+		f.results = f.results[:0]
+	}
+	f.results = append(f.results, result)
+	t.Fold.Kept++
+}
+
+// untilExit runs work, which Z: may abandon.
+func (f *folding) untilExit(t *core.Thread, work func()) {
+	if f.u.Pure && f.v.Pure {
+		work()
+	} else if failure := t.Guard(work); failure != nil && failure.Error != errExit {
+		panic(failure)
+	}
+}
+
+func (f *folding) result(t *core.Thread) *array.Array {
+	switch {
+	case len(f.results) == 0:
+		panic(fault.NoResult.With("no iteration of the fold gave a result"))
+	case !f.multiple:
+		return f.results[0]
+	}
+	results := t.NewAssembler(len(f.results))
+	for _, result := range f.results {
+		results.Add(result)
+	}
+	return results.Result()
+}

@@ -1,0 +1,29 @@
+package partition
+
+import (
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// table is x u/ y, which applies u between each cell of x and the whole of y.
+func table(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
+	if leftRank(u) >= x.Rank() {
+		t.Label(core.Part{Role: "verb on x as a single cell"})
+		return t.Dyad(u, x, y)
+	}
+	return t.Become(compose.Ranked(t, u, leftRank(u), core.Infinite), x, y)
+}
+
+// atomicTable makes the whole table in one call of an atomic verb, and is nil for other verbs.
+func atomicTable(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
+	if u == nil || !isAtomic(u) {
+		return nil
+	}
+	if u.RankedDyad != nil {
+		if result := u.RankedDyad(t, x, y, 0, y.Rank()); result != nil {
+			return result
+		}
+	}
+	return t.Dyad(u, x, array.Repeated(y, x.Shape()))
+}

@@ -1,0 +1,92 @@
+package partition
+
+import (
+	"slices"
+
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/modifiers/compose"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// tileVerb is u;.3, or u;._3 if only complete tiles are wanted.
+func tileVerb(u operand, complete bool) *core.Verb {
+	dyad := func(t *core.Thread, x, y *array.Array) *array.Array {
+		return blocks("tile", tilings(x, y, complete), y).apply(t, u)
+	}
+	verb := &core.Verb{
+		Ranks: blockRanks, Pure: u.pure(), Dyad: dyad,
+		Monad: func(t *core.Thread, y *array.Array) *array.Array {
+			if y.IsAtom() {
+				return dyad(t, array.EmptyList, y)
+			}
+			return dyad(t, array.Filled(array.OfInt(slices.Min(y.Shape())), y.Rank()), y)
+		},
+	}
+	if complete {
+		verb.FastDyad = func(t *core.Thread, x, y *array.Array) *array.Array { return fastTiles(t, u.pureVerb(t), x, y) }
+	}
+	return verb
+}
+
+// maxTiledAtoms bounds the array that holds all the tiles at once.
+const maxTiledAtoms = 1 << 24
+
+// fastTiles copies the complete tiles, which have one shape, into one array, and applies u to its cells.
+func fastTiles(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
+	if u == nil || x.Rank() > 2 || x.IsEmpty() || y.IsEmpty() || y.Rank() > array.MaxRank/2 {
+		return nil
+	}
+	axes := tilings(x, y, true)
+	frame, shape, atoms := make([]int, len(axes)), slices.Clone(y.Shape()), float64(y.Len())
+	for k, axis := range axes {
+		frame[k], shape[k] = axis.count, axis.at(0).length
+		atoms *= float64(frame[k]) * float64(shape[k]) / float64(y.Shape()[k])
+	}
+	if atoms == 0 || atoms > maxTiledAtoms {
+		return nil
+	}
+	tiles, spans := array.NewFramed(y.Type(), frame, shape), make([]span, len(axes))
+	for i, to := 0, 0; to < tiles.Len(); i++ {
+		chooseSpans(spans, axes, i)
+		to = copyBlock(tiles, to, y, 0, y.Shape(), spans)
+	}
+	return t.Monad(compose.Ranked(t, u, y.Rank()), tiles)
+}
+
+func tilings(x, y *array.Array, complete bool) []axisCut {
+	steps, sizes := needRows(x, y, "steps", 1)
+	// J takes a negative size for the whole axis unless steps are given and every size is finite.
+	whole := x.Rank() < 2 || slices.Contains(sizes, endless) || slices.Contains(sizes, -endless)
+	axes := make([]axisCut, len(sizes))
+	for axis, size := range sizes {
+		if size < 0 && whole {
+			size = -endless
+		}
+		axes[axis] = tiling(steps[axis], size, y.Shape()[axis], complete)
+	}
+	return axes
+}
+
+// tiling cuts an axis into spans of a size, each a step further on. A negative size reverses them.
+func tiling(step, size, axisLength int, complete bool) axisCut {
+	if step < 0 {
+		panic(fault.Domain.With("the step between tiles cannot be negative"))
+	}
+	length := max(size, -size)
+	if length == endless {
+		length = axisLength
+	}
+	lastStart := axisLength - 1
+	if complete {
+		lastStart = min(lastStart, axisLength-length)
+	}
+	cut := axisCut{at: func(i int) span { return span{i * step, min(length, axisLength-i*step), size < 0} }}
+	switch {
+	case step == 0 && (lastStart >= 0 || complete && length == 0):
+		cut.count = 1
+	case lastStart >= 0:
+		cut.count = lastStart/step + 1
+	}
+	return cut
+}

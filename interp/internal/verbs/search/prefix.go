@@ -1,0 +1,89 @@
+package search
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// writePrefixes gives each item a number, so that a lesser number means a lesser
+// item. It reports whether equal numbers also mean equal items.
+func writePrefixes(prefixes []int64, y *array.Array, size int) (decisive bool) {
+	switch y.Type() {
+	case array.Bool, array.Char:
+		atoms := y.Bytes()
+		for i := range prefixes {
+			prefixes[i] = bytePrefix(run(atoms, i, size), min(size, prefixBytes))
+		}
+		return size <= prefixBytes
+	case array.Int:
+		return writeIntPrefixes(prefixes, y.Ints(), size)
+	case array.Unicode, array.Unicode4:
+		for i := range prefixes {
+			prefixes[i] = int64(uint32(y.Runes()[i*size]))
+		}
+		return size == 1
+	case array.Float:
+		atoms := y.Floats()
+		for i := range prefixes {
+			prefixes[i] = int64(floatKey(atoms[i*size]) ^ 1<<63)
+		}
+		return size == 1
+	case array.Boxed:
+		if !writeBoxPrefixes(prefixes, y.Boxes(), size) {
+			clear(prefixes)
+		}
+	default:
+		clear(prefixes)
+	}
+	return false
+}
+
+// writeBoxPrefixes reports whether the items all begin with strings, or all with integers of one rank.
+func writeBoxPrefixes(prefixes []int64, boxes []*array.Array, size int) bool {
+	isText, rank := boxes[0].Type() == array.Char, boxes[0].Rank()
+	for i := range prefixes {
+		switch contents := boxes[i*size]; {
+		case contents.Rank() != rank || rank > 1:
+			return false
+		case isText && contents.Type() == array.Char:
+			prefixes[i] = bytePrefix(contents.Bytes(), prefixBytes)
+		case !isText && contents.Type() == array.Int && !contents.IsEmpty():
+			prefixes[i] = contents.Ints()[0]
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+const prefixBytes = 7
+
+// bytePrefix reads the first bytes as the digits of a number, padding with zeros.
+func bytePrefix(text []byte, width int) (prefix int64) {
+	text = text[:min(len(text), width)]
+	for _, b := range text {
+		prefix = prefix<<8 | int64(b)
+	}
+	return prefix << (8 * (width - len(text)))
+}
+
+// writeIntPrefixes packs as many columns as their range allows.
+func writeIntPrefixes(prefixes, atoms []int64, size int) (decisive bool) {
+	if size == 1 {
+		copy(prefixes, atoms)
+		return true
+	}
+	least, span := extent(atoms)
+	width := max(1, bits.Len64(span))
+	columns := max(1, min(size, 63/width))
+	for i := range prefixes {
+		packed := int64(0)
+		for _, n := range run(atoms, i, size)[:columns] {
+			packed = packed<<width | (n - least)
+		}
+		prefixes[i] = packed ^ math.MinInt64
+	}
+	return columns == size
+}

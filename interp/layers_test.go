@@ -1,0 +1,53 @@
+package interp
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// layers are the folders of internal, from the top down.
+var layers = []string{
+	"explain", "vocabulary", "system", "sparse", "modifiers", "represent", "verbs",
+	"core", "world", "syntax", "noun", "grammar", "fault",
+}
+
+// internalSources parses the Go files under internal, for every system, and returns them by path.
+// Tests are left out, as they may use a whole language to try one part of it.
+func internalSources(t *testing.T) map[string]*ast.File {
+	sources := map[string]*ast.File{}
+	err := fs.WalkDir(os.DirFS("internal"), ".", func(path string, _ fs.DirEntry, err error) error {
+		if err == nil && strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
+			sources[path], err = parser.ParseFile(token.NewFileSet(), "internal/"+path, nil, parser.SkipObjectResolution)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return sources
+}
+
+func layerOf(path string) int {
+	folder, _, _ := strings.Cut(path, "/")
+	return slices.Index(layers, folder)
+}
+
+func TestImportsRunDownwards(t *testing.T) {
+	for path, file := range internalSources(t) {
+		if layerOf(path) < 0 {
+			t.Errorf("%s is in no layer", path)
+		}
+		for _, spec := range file.Imports {
+			_, imported, isInternal := strings.Cut(strings.Trim(spec.Path.Value, `"`), "/interp/internal/")
+			if isInternal && layerOf(imported) < layerOf(path) {
+				t.Errorf("%s imports %s, which lies above it", path, imported)
+			}
+		}
+	}
+}
