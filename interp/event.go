@@ -16,13 +16,13 @@ type Kind uint8
 const (
 	Begin   = Kind(core.Begin)
 	Move    = Kind(core.Move)
-	Fire    = Kind(core.Rule)
+	Fire    = Kind(core.Fire)
 	Enter   = Kind(core.Enter)
-	Call    = Kind(core.CallPart)
-	Return  = Kind(core.ReturnPart)
+	Call    = Kind(core.Call)
+	Return  = Kind(core.Return)
 	Control = Kind(core.Control)
 	Leave   = Kind(core.Leave)
-	Fail    = Kind(core.Error)
+	Fail    = Kind(core.Fail)
 )
 
 func (k Kind) String() string {

@@ -73,7 +73,7 @@ func TestFastPathsAgreeWithTheDefinitionsOrSayThatTheyDoNot(t *testing.T) {
 	})
 }
 
-// randomArithmetic writes a sentence that is mostly a formula, with the neighbours that could mislead one.
+// randomArithmetic writes a sentence that is mostly a shortcut, with the neighbours that could mislead one.
 func randomArithmetic(random *rand.Rand, depth int) string {
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	operand := func() string {
@@ -95,7 +95,7 @@ func randomArithmetic(random *rand.Rand, depth int) string {
 	return pick("", "", "", "k =. ", "verb ", "+ conjunction ", "+ & ", "- adverb ", "+ ` ", "(&) ", "k_: , ") + text
 }
 
-func TestFormulasAgreeWithTheParser(t *testing.T) {
+func TestShortcutsAgreeWithTheParser(t *testing.T) {
 	fresh, err := New(Options{})
 	if err != nil {
 		t.Fatal(err)

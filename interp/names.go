@@ -49,8 +49,8 @@ func (s State) Names() []Binding {
 	return all
 }
 
-func (s State) searchPath() []core.Symbol {
-	return append([]core.Symbol{s.state.Locale}, s.state.Path(s.state.Locale)...)
+func (s State) searchPath() []core.NameID {
+	return append([]core.NameID{s.state.Locale}, s.state.Path(s.state.Locale)...)
 }
 
 // StandardNames returns the names of the standard library.
@@ -79,7 +79,7 @@ func (s State) WithArguments(x, y Value) State { return s.WithPrivate("x", x).Wi
 func (s State) WithPrivate(name string, value Value) State {
 	t := core.NewThread(s.language, nil, s.state)
 	if !t.InDefinition() {
-		t.EnterFrame(new(core.Layout))
+		t.EnterScope(new(core.Layout))
 	}
 	t.SetPrivate(core.Intern(name), value.value)
 	return s.at(t.Snapshot())

@@ -103,7 +103,7 @@ func (s State) Run(ctx context.Context, script Script, options RunOptions) (Stat
 	t, release := s.thread(ctx)
 	defer release()
 	sentence := func(text string, origin core.Origin) {
-		outcome := t.EvalShown(t.Compile(text, origin))
+		outcome := t.EvalForDisplay(t.Compile(text, origin))
 		if options.Print && outcome.Value != nil && !outcome.Assigned {
 			t.Write(console.Text(outcome.Value, t.Settings))
 		}
@@ -151,7 +151,7 @@ func (s State) PreviewDrawing(ctx context.Context, sentence string) (value Value
 	t, release := s.thread(ctx)
 	defer release()
 	t.Input, t.BeforeChange = core.Input{}, nil
-	if f := t.Guard(func() { value = s.value(t.EvalShown(t.Compile(sentence, core.Origin{})).Value) }); f != nil {
+	if f := t.Guard(func() { value = s.value(t.EvalForDisplay(t.Compile(sentence, core.Origin{})).Value) }); f != nil {
 		err = s.explain(f)
 	}
 	return value, sandbox.Output(), sandbox.Picture.Load(), err

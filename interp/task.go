@@ -30,7 +30,7 @@ func (task Task) run(t *core.Thread, observer *core.Observer) {
 	t.Observe(observer, func() {
 		t.RunProgram(task.script, func(text string, origin core.Origin) {
 			if s := t.Compile(text, origin); len(s.Tokens) > 1 {
-				t.EvalShown(s)
+				t.EvalForDisplay(s)
 			}
 		})
 	})

@@ -12,7 +12,7 @@ import (
 func (f *Form) IsAnchored() bool { return f.Primitive != nil && f.Primitive.Anchors != 0 }
 
 // Anchored returns the verb that stands for a private name.
-func Anchored(name Symbol) *Verb {
+func Anchored(name NameID) *Verb {
 	role := Role(name.String() + ", among the caller's names")
 	dyad := func(t *Thread, x, y *array.Array) (result *array.Array) {
 		verb, self := t.Anchor(name), t.Self
@@ -30,18 +30,18 @@ func Anchored(name Symbol) *Verb {
 	}
 }
 
-// definitionFrame passes over the frames of Phrase, whose u and v are not the program's.
-func (t *Thread) definitionFrame() *Frame {
-	f := t.frame
-	for f != nil && f.layout == operandLayout {
-		f = f.caller
+// definitionScope passes over the scopes of Phrase, whose u and v are not the program's.
+func (t *Thread) definitionScope() *scope {
+	s := t.scope
+	for s != nil && s.layout == operandLayout {
+		s = s.caller
 	}
-	return f
+	return s
 }
 
 // Anchor returns the verb that the private name u or v holds.
-func (t *Thread) Anchor(name Symbol) *Verb {
-	value := t.definitionFrame().get(name)
+func (t *Thread) Anchor(name NameID) *Verb {
+	value := t.definitionScope().get(name)
 	if value == nil {
 		panic(fault.Value.With("%s. stands for the private name %[1]s, which has no value here", name))
 	}
@@ -54,7 +54,7 @@ func (t *Thread) Anchor(name Symbol) *Verb {
 
 // AsCaller runs work with the private names and the locale of the sentence that called the running definition.
 func (t *Thread) AsCaller(work func()) {
-	if t.frame.layout == operandLayout {
+	if t.scope.layout == operandLayout {
 		t.borrowCaller(func() { t.AsCaller(work) })
 	} else {
 		t.borrowCaller(work)
@@ -62,11 +62,11 @@ func (t *Thread) AsCaller(work func()) {
 }
 
 func (t *Thread) borrowCaller(work func()) {
-	own, locale, sentenceLocale := t.frame, t.Locale, t.sentenceLocale
+	own, locale, sentenceLocale := t.scope, t.Locale, t.sentenceLocale
 	t.suspended = append(t.suspended, own)
-	t.frame, t.Locale, t.sentenceLocale = own.caller, own.callerLocale, own.callerLocale
+	t.scope, t.Locale, t.sentenceLocale = own.caller, own.callerLocale, own.callerLocale
 	work()
-	t.resumeFrame()
+	t.resumeScope()
 	t.Locale, t.sentenceLocale = locale, sentenceLocale
 }
 

@@ -13,7 +13,7 @@ func (t *Thread) Dyad(verb *Verb, x, y *array.Array) *array.Array { return t.App
 
 // Apply is Monad if x is nil, and Dyad otherwise. To an observer it is one call and its return.
 func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
-	if t.watch != nil {
+	if t.observation != nil {
 		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
 	}
 	// The commonest cases are written out, because tacit code spends its time on the depth of Go's calls.
@@ -39,7 +39,7 @@ func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
 // Become applies a verb as if it were the one now running, so that an observer
 // sees its steps in place of a call. It suits a verb that only passes its arguments on.
 func (t *Thread) Become(verb *Verb, x, y *array.Array) *array.Array {
-	if t.watch == nil {
+	if t.observation == nil {
 		return t.apply(verb, x, y)
 	}
 	t.push(verb, x, y)
@@ -107,7 +107,7 @@ func (t *Thread) MissingValence(valence string) *fault.Error {
 // Derive applies a modifier to its operands. For an adverb, v is nil.
 func (t *Thread) Derive(modifier *Modifier, u, v Value) (result Value) {
 	switch {
-	case t.watch == nil:
+	case t.observation == nil:
 		t.push(nil, nil, nil)
 		result = t.derive(modifier, u, v)
 		t.pop()

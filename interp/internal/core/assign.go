@@ -10,7 +10,7 @@ func (t *Thread) Assign(name *Name, value Value, private bool) {
 	if name.given && t.Lookup(name) != nil {
 		panic(fault.ReadOnly.With("%s ends in a colon, so it can be assigned only once", name.Text))
 	}
-	if t.frame != nil && !name.IsLocative() {
+	if t.scope != nil && !name.IsLocative() {
 		if private {
 			if t.IsLocked(name.Simple) {
 				panic(fault.ReadOnly.With("%s belongs to the loop, and cannot be assigned", name.Text))
@@ -18,7 +18,7 @@ func (t *Thread) Assign(name *Name, value Value, private bool) {
 			t.SetPrivate(name.Simple, value)
 			return
 		}
-		if t.frame.get(name.Simple) != nil {
+		if t.scope.get(name.Simple) != nil {
 			panic(fault.Domain.With("%s is a private name here, so =: cannot assign it: use =.", name.Text))
 		}
 	}
@@ -47,9 +47,9 @@ func (t *Thread) update(target *Name, private bool, verb *Verb, x, y *array.Arra
 }
 
 // assigned returns the value that an assignment would replace, or nil if it would fail.
-func (t *Thread) assigned(name Symbol, private bool) Value {
-	local := t.frame.get(name)
-	if private && t.frame != nil {
+func (t *Thread) assigned(name NameID, private bool) Value {
+	local := t.scope.get(name)
+	if private && t.scope != nil {
 		return local
 	}
 	if l := t.locales.get(t.Locale); l != nil && local == nil {

@@ -14,8 +14,8 @@ type derivation struct {
 
 // derivedOnce saves a definition from building +/ or (+/ % #) anew on every pass. A verb is
 // kept only if it is pure and made of pure verbs and literals, so that it can depend on nothing else.
-func (t *Thread) derivedOnce(rule grammar.Rule, s *Sentence, operands []slot) Value {
-	if s.derived == nil || t.watch != nil {
+func (t *Thread) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
+	if s.derived == nil || t.observation != nil {
 		return t.build(rule, operands)
 	}
 	var parts [3]Value
@@ -34,7 +34,7 @@ func (t *Thread) derivedOnce(rule grammar.Rule, s *Sentence, operands []slot) Va
 	return result
 }
 
-func (s *Sentence) areConstant(operands []slot) bool {
+func (s *Sentence) areConstant(operands []stackItem) bool {
 	for _, operand := range operands {
 		switch value := operand.value.(type) {
 		case *array.Array:

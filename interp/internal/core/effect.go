@@ -12,14 +12,14 @@ import (
 	"github.com/jstep/jstep/interp/output"
 )
 
-// entry is a place in the journal of effects. The first thread to get there
+// journalEntry is a place in the journal of effects. The first thread to get there
 // carries out the next effect, and later ones read its reply.
-type entry struct {
+type journalEntry struct {
 	once   sync.Once
 	done   atomic.Bool
 	reply  host.Reply
 	change Change
-	next   *entry
+	next   *journalEntry
 }
 
 // Change is what an effect does to a file. The zero Change is none.
@@ -31,7 +31,7 @@ func (s *State) Printed() *output.Log { return s.printed }
 // Journalled returns the state with an empty journal, as the start of a run that may be repeated.
 func (s *State) Journalled() *State {
 	state := *s
-	state.journal = new(entry)
+	state.journal = new(journalEntry)
 	return &state
 }
 
@@ -46,7 +46,7 @@ func (t *Thread) Effect(request host.Request) host.Reply {
 		return t.Host.Do(request)
 	}
 	e.once.Do(func() {
-		e.reply, e.change, e.next = t.Host.Do(request), change, new(entry)
+		e.reply, e.change, e.next = t.Host.Do(request), change, new(journalEntry)
 		e.done.Store(true)
 	})
 	t.journal = e.next

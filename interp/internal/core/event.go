@@ -9,19 +9,19 @@ import (
 // EventKind is what happened.
 type EventKind uint8
 
-// A sentence yields Begin, then Move and Rule events. The inside of
+// A sentence yields Begin, then Move and Fire events. The inside of
 // an application yields Enter, then sentences, Control events, or Call and
-// Return pairs, then Leave. Error takes the place of the event that failed to happen.
+// Return pairs, then Leave. Fail takes the place of the event that failed to happen.
 const (
 	Begin EventKind = iota
 	Move
-	Rule
+	Fire
 	Enter
-	CallPart
-	ReturnPart
+	Call
+	Return
 	Control
 	Leave
-	Error
+	Fail
 )
 
 // Event is one step of a run. Nothing that it points to ever changes.
@@ -70,11 +70,11 @@ type Detail struct {
 	Part Part
 	// Via lists the names that led to the verb, for Enter.
 	Via []*Name
-	// Outcome has the result, for the last event of a sentence, ReturnPart and Leave.
+	// Outcome has the result, for the last event of a sentence, Return and Leave.
 	Outcome
 	// Unpadded are the results before assembly, for a Leave that may have added fill.
 	Unpadded []*array.Array
-	// Departure is set for a Leave or an Error that the steps before it do not lead to.
+	// Departure is set for a Leave or a Fail that the steps before it do not lead to.
 	Departure *Departure
 	Turn      Turn
 	Failure   *Failure
@@ -102,7 +102,7 @@ type Application struct {
 
 // Next returns the rule that matches the event's stack.
 func (e *Event) Next() grammar.Rule {
-	if e.Kind != Move && e.Kind != Rule {
+	if e.Kind != Move && e.Kind != Fire {
 		return grammar.None
 	}
 	top := e.Top()
@@ -122,7 +122,7 @@ func (e *Event) Top() [4]*Item {
 
 // Pending returns the application that runs between this event and the next, if there is one.
 func (e *Event) Pending() (Application, bool) {
-	if e.Kind == CallPart {
+	if e.Kind == Call {
 		return e.Detail.Application, true
 	}
 	top := e.Top()

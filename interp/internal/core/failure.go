@@ -8,16 +8,16 @@ import (
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-// Call is an application of a verb. X is nil for a monad, and Verb for a modifier.
-type Call struct {
+// ActiveCall is an application that is under way. X is nil for a monad, and Verb for a modifier.
+type ActiveCall struct {
 	Verb   *Verb
 	X, Y   *array.Array
-	locale Symbol
+	locale NameID
 }
 
 // StandardCall is a call of a name of the standard library, with the number of calls around it.
 type StandardCall struct {
-	Call
+	ActiveCall
 	Depth int
 }
 
@@ -35,7 +35,7 @@ func (p Place) IsWithin(call StandardCall) bool { return p.calls > call.Depth }
 type Failure struct {
 	*fault.Error
 	// Calls are the applications under way within the innermost sentence, innermost first.
-	Calls []Call
+	Calls []ActiveCall
 	// Depth counts the calls that were under way, as far as the first of Calls.
 	Depth int
 	// Standard are the calls by standard names since the program's own last sentence began, outermost first.
@@ -63,7 +63,7 @@ func (f *Failure) bare() *Failure {
 	}
 	kept := &Failure{Error: f.Error, Places: f.Places[:min(1, len(f.Places))], Catcher: f.Catcher}
 	if len(f.Calls) > 0 {
-		kept.Calls = []Call{{Verb: f.Calls[0].Verb}}
+		kept.Calls = []ActiveCall{{Verb: f.Calls[0].Verb}}
 		if f.Calls[0].X != nil {
 			kept.Calls[0].X = array.EmptyTable
 		}
@@ -80,7 +80,7 @@ func (t *Thread) failure(err *fault.Error) *Failure {
 		calls = calls[f.Depth:]
 	}
 	// The verbs that a primitive or a modifier uses for its own work are nothing that the user wrote.
-	if own := slices.IndexFunc(calls, func(c Call) bool { return c.Verb == nil || c.Verb.opaque() }); own >= 0 {
+	if own := slices.IndexFunc(calls, func(c ActiveCall) bool { return c.Verb == nil || c.Verb.opaque() }); own >= 0 {
 		for own+1 < len(calls) && calls[own+1].Verb == calls[own].Verb {
 			own++ // the same verb, on one cell
 		}
@@ -126,7 +126,7 @@ func (t *Thread) FailOn(listing *Listing, word Turn, err *fault.Error) {
 }
 
 // innermost returns the last few in reverse order, and then the very first.
-func innermost[T Call | Place](all []T) []T {
+func innermost[T ActiveCall | Place](all []T) []T {
 	kept := slices.Clone(all[max(0, len(all)-keptOfFailure):])
 	slices.Reverse(kept)
 	if len(all) > keptOfFailure {
@@ -148,7 +148,7 @@ func (t *Thread) Try(run func()) *Failure {
 // Guard is Try for every error, Fatal ones and bugs in the interpreter included.
 func (t *Thread) Guard(run func()) (f *Failure) {
 	calls, places, suspended, sentenceLocale := len(t.calls), len(t.places), len(t.suspended), t.sentenceLocale
-	watch, self, tolerance, fitted := t.watch, t.Self, t.tolerance, t.fitted
+	observation, self, tolerance, fitted := t.observation, t.Self, t.tolerance, t.fitted
 	defer func() {
 		raised := recover()
 		if raised == nil {
@@ -166,11 +166,11 @@ func (t *Thread) Guard(run func()) (f *Failure) {
 			t.Locale = t.calls[calls].locale
 		}
 		for len(t.suspended) > suspended {
-			t.resumeFrame()
+			t.resumeScope()
 		}
 		clear(t.calls[calls:])
 		t.calls, t.places, t.sentenceLocale = t.calls[:calls], t.places[:places], sentenceLocale
-		t.watch, t.Self, t.tolerance, t.fitted = watch, self, tolerance, fitted
+		t.observation, t.Self, t.tolerance, t.fitted = observation, self, tolerance, fitted
 	}()
 	run()
 	return nil

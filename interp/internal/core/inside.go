@@ -9,8 +9,8 @@ import (
 
 func (t *Thread) observedRule(a Application) Value {
 	a.asSelf = a.Operator.Class() == grammar.Verb
-	if t.watch.StandIn != nil {
-		if result := t.watch.StandIn(a); result != nil {
+	if t.observation.StandIn != nil {
+		if result := t.observation.StandIn(a); result != nil {
 			return result
 		}
 	}
@@ -18,39 +18,39 @@ func (t *Thread) observedRule(a Application) Value {
 }
 
 func (t *Thread) observedCall(a Application) Value {
-	call := &Detail{Application: a, Part: t.watch.part}
-	t.watch.part = Part{}
+	call := &Detail{Application: a, Part: t.observation.part}
+	t.observation.part = Part{}
 	if last := len(t.calls) - 1; call.Part.Operand == 0 && last >= 0 && t.calls[last].Verb != nil {
 		call.Part.Operand = 1 + slices.Index(t.calls[last].Verb.Operands, a.Operator)
 	}
-	t.emit(CallPart, call)
+	t.emit(Call, call)
 	done := *call
 	done.Failure = t.Guard(func() { done.Value = t.nested(a) })
 	if done.Failure != nil {
 		t.report(&done)
 		panic(done.Failure)
 	}
-	t.emit(ReturnPart, &done)
+	t.emit(Return, &done)
 	return done.Value
 }
 
 // nested runs an application one level down, observed only if the observer asks.
 func (t *Thread) nested(a Application) (result Value) {
-	w := t.watch
-	if w.Descend != nil && w.Descend(w.scene.Depth, a) {
-		inner := &watch{Observer: w.Observer, scene: &Scene{Language: t.Language, Host: t.Host, Depth: w.scene.Depth + 1}}
+	o := t.observation
+	if o.Descend != nil && o.Descend(o.scene.Depth, a) {
+		inner := &observation{Observer: o.Observer, scene: &Scene{Language: t.Language, Host: t.Host, Depth: o.scene.Depth + 1}}
 		t.within(inner, func() { result = t.inside(a) })
 		return result
 	}
-	t.watch = nil
+	t.observation = nil
 	result = t.perform(a)
-	t.watch = w
+	t.observation = o
 	return result
 }
 
 // inside performs an application as the whole of the current level.
 func (t *Thread) inside(a Application) Value {
-	w := t.watch
+	o := t.observation
 	var result Value
 	if f := t.Guard(func() { result = t.perform(a) }); f != nil {
 		if f.Error != Abandoned {
@@ -58,24 +58,24 @@ func (t *Thread) inside(a Application) Value {
 		}
 		panic(f)
 	}
-	t.emit(Leave, &Detail{Application: a, Outcome: Outcome{Value: result}, Unpadded: w.unpadded, Departure: w.departure})
+	t.emit(Leave, &Detail{Application: a, Outcome: Outcome{Value: result}, Unpadded: o.unpadded, Departure: o.departure})
 	return result
 }
 
 func (t *Thread) enter(a Application) {
-	w := t.watch
-	if w.entered {
+	o := t.observation
+	if o.entered {
 		return
 	}
-	w.entered, w.held = true, &Detail{Application: a, Via: w.via}
+	o.entered, o.held = true, &Detail{Application: a, Via: o.via}
 	if !FormOf(a.Operator).RunsText() {
 		t.releaseEntry()
 	}
 }
 
 func (t *Thread) releaseEntry() {
-	if entry := t.watch.held; entry != nil {
-		t.watch.held = nil
+	if entry := t.observation.held; entry != nil {
+		t.observation.held = nil
 		t.emit(Enter, entry)
 	}
 }
@@ -92,12 +92,12 @@ func (t *Thread) perform(a Application) (result Value) {
 	x, y := a.Arguments()
 	t.push(verb, x, y)
 	switch {
-	case a.onCell && t.watch != nil:
+	case a.onCell && t.observation != nil:
 		t.enter(a)
 		result = t.showCell(verb, x, y)
 	case a.onCell:
 		result = t.onCell(verb, x, y)
-	case t.watch != nil:
+	case t.observation != nil:
 		result = t.show(verb, x, y)
 	default:
 		result = t.run(verb, x, y)
@@ -110,9 +110,9 @@ func (t *Thread) perform(a Application) (result Value) {
 func (t *Thread) performModifier(a Application) (result Value) {
 	modifier := a.Operator.(*Modifier)
 	t.push(nil, nil, nil)
-	if t.watch != nil {
+	if t.observation != nil {
 		if modifier.Name != nil {
-			t.watch.via, a.Operator = []*Name{modifier.Name}, t.Resolve(modifier)
+			t.observation.via, a.Operator = []*Name{modifier.Name}, t.Resolve(modifier)
 		}
 		t.enter(a)
 	}
@@ -132,8 +132,8 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 	}
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
 	t.reporting(func() { result = t.showBesideFastPath(verb, x, y) })
-	if t.watch.final == nil {
-		t.watch.final = t.Snapshot()
+	if t.observation.final == nil {
+		t.observation.final = t.Snapshot()
 	}
 	return result
 }
@@ -155,12 +155,12 @@ func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array 
 		return defined.Noun
 	}
 	if !verb.opaque() || hasFrame(verb, x, y) {
-		t.watch.forShow = verb
+		t.observation.forShow = verb
 		defined.Failure = t.Try(steps)
 		switch {
-		case t.watch.unshown:
+		case t.observation.unshown:
 		case !special.agrees(defined):
-			t.watch.departure = &Departure{Special: special, Defined: defined}
+			t.observation.departure = &Departure{Special: special, Defined: defined}
 		case defined.Failure != nil:
 			panic(defined.Failure)
 		}

@@ -5,12 +5,12 @@ import "github.com/jstep/jstep/interp/internal/world/install"
 // Launch is what a program is started with. Its functions give the same answer every time.
 type Launch struct {
 	// Names are the standard names, such as ARGV, whose values are the run's own.
-	Names        map[Symbol]func() Value
+	Names        map[NameID]func() Value
 	Installation func() *install.Installation
 }
 
 // Standard returns a name of the standard library as this run first had it, or nil.
-func (t *Thread) Standard(locale, name Symbol) Value {
+func (t *Thread) Standard(locale, name NameID) Value {
 	value := t.Language.Library(locale, name)
 	if launch := t.Settings.Launch; value != nil && launch != nil {
 		if own := launch.Names[name]; own != nil {

@@ -14,15 +14,15 @@ type locale struct {
 	names table[Value]
 	// scripts has the State.script of each name's assignment.
 	scripts table[int32]
-	path    []Symbol
+	path    []NameID
 	// erasable is true of numbered locales. A named one is permanent unless it was made otherwise.
 	erasable bool
 }
 
-var defaultPath = []Symbol{ZLocale}
+var defaultPath = []NameID{ZLocale}
 
 // HasLocale reports whether the locale exists.
-func (s *State) HasLocale(name Symbol) bool { return s.locales.get(name) != nil }
+func (s *State) HasLocale(name NameID) bool { return s.locales.get(name) != nil }
 
 // Locales returns the names of all locales, sorted.
 func (s *State) Locales() []string {
@@ -35,7 +35,7 @@ func (s *State) Locales() []string {
 }
 
 // Path returns the locales that are searched after this one. The caller must not change it.
-func (s *State) Path(name Symbol) []Symbol {
+func (s *State) Path(name NameID) []NameID {
 	if l := s.locales.get(name); l != nil {
 		return l.path
 	}
@@ -43,10 +43,10 @@ func (s *State) Path(name Symbol) []Symbol {
 }
 
 // SetPath sets the locales that are searched after this one.
-func (t *Thread) SetPath(name Symbol, path []Symbol) { t.writableLocale(name).path = path }
+func (t *Thread) SetPath(name NameID, path []NameID) { t.writableLocale(name).path = path }
 
 // NeedLocale creates a named locale that does not exist. For a numbered one, that is a locale error.
-func (t *Thread) NeedLocale(name Symbol) {
+func (t *Thread) NeedLocale(name NameID) {
 	if t.HasLocale(name) {
 		return
 	}
@@ -57,7 +57,7 @@ func (t *Thread) NeedLocale(name Symbol) {
 }
 
 // NewNumberedLocale creates the next numbered locale.
-func (t *Thread) NewNumberedLocale() Symbol {
+func (t *Thread) NewNumberedLocale() NameID {
 	name := Intern(strconv.Itoa(int(t.nextLocale)))
 	t.nextLocale++
 	t.locales.set(t.epoch, name, &locale{epoch: t.epoch, path: defaultPath, erasable: true})
@@ -65,16 +65,16 @@ func (t *Thread) NewNumberedLocale() Symbol {
 }
 
 // SetErasable says whether EraseLocale can destroy the locale.
-func (t *Thread) SetErasable(name Symbol, erasable bool) { t.writableLocale(name).erasable = erasable }
+func (t *Thread) SetErasable(name NameID, erasable bool) { t.writableLocale(name).erasable = erasable }
 
 // EraseLocale destroys a locale and its names, unless it is permanent.
-func (t *Thread) EraseLocale(name Symbol) {
+func (t *Thread) EraseLocale(name NameID) {
 	if l := t.locales.get(name); l != nil && l.erasable {
 		t.locales.set(t.epoch, name, nil)
 	}
 }
 
-func (t *Thread) writableLocale(name Symbol) *locale {
+func (t *Thread) writableLocale(name NameID) *locale {
 	t.NeedLocale(name)
 	l := t.locales.get(name)
 	if l.epoch != t.epoch {
@@ -86,7 +86,7 @@ func (t *Thread) writableLocale(name Symbol) *locale {
 
 // LocaleNamedBy returns the locale that a noun names: a boxed string, or a number.
 // It returns false for any other noun.
-func LocaleNamedBy(noun *array.Array) (Symbol, bool) {
+func LocaleNamedBy(noun *array.Array) (NameID, bool) {
 	if noun.Type() == array.Boxed && noun.Len() == 1 {
 		noun = noun.Boxes()[0]
 		if noun.Type() == array.Char && noun.Rank() <= 1 && IsLocaleName(noun.Text()) {
@@ -100,7 +100,7 @@ func LocaleNamedBy(noun *array.Array) (Symbol, bool) {
 }
 
 // StartLocale returns the locale in which the search for a name begins.
-func (t *Thread) StartLocale(name *Name) Symbol {
+func (t *Thread) StartLocale(name *Name) NameID {
 	if !name.IsLocative() {
 		return t.Locale
 	}
@@ -113,10 +113,10 @@ func (t *Thread) StartLocale(name *Name) Symbol {
 }
 
 // localeHeldBy looks the holder up from the given locale, or like a simple name if that is zero.
-func (t *Thread) localeHeldBy(holder, from Symbol) Symbol {
+func (t *Thread) localeHeldBy(holder, from NameID) NameID {
 	var value Value
 	if from == 0 {
-		value, from = t.frame.get(holder), t.Locale
+		value, from = t.scope.get(holder), t.Locale
 	}
 	if value == nil {
 		value = t.public(from, holder)
@@ -137,7 +137,7 @@ func (t *Thread) localeHeldBy(holder, from Symbol) Symbol {
 }
 
 // SomeLocales returns up to limit locales, those whose names were met first.
-func (s *State) SomeLocales(limit int) (some []Symbol) {
+func (s *State) SomeLocales(limit int) (some []NameID) {
 	for name := range s.locales.all {
 		some = append(some, name)
 		if len(some) == limit {

@@ -29,9 +29,9 @@ func (t *Thread) shared(value Value) Value {
 }
 
 // find also returns the locale in which the value runs.
-func (t *Thread) find(name *Name) (Value, Symbol) {
+func (t *Thread) find(name *Name) (Value, NameID) {
 	if !name.IsLocative() {
-		if value := t.frame.get(name.Simple); value != nil {
+		if value := t.scope.get(name.Simple); value != nil {
 			return value, t.Locale
 		}
 	}
@@ -39,13 +39,13 @@ func (t *Thread) find(name *Name) (Value, Symbol) {
 	return t.public(start, name.Simple), start
 }
 
-func (t *Thread) public(start, name Symbol) Value {
+func (t *Thread) public(start, name NameID) Value {
 	value, _ := t.search(start, name)
 	return value
 }
 
 // search looks in a locale and then along its path, and also returns the locale that has the name.
-func (t *Thread) search(start, name Symbol) (Value, Symbol) {
+func (t *Thread) search(start, name NameID) (Value, NameID) {
 	l := t.locales.get(start)
 	if l == nil {
 		// An object may go on running after destroying itself.
@@ -62,16 +62,16 @@ func (t *Thread) search(start, name Symbol) (Value, Symbol) {
 	return nil, 0
 }
 
-func (t *Thread) inLocale(symbol Symbol, l *locale, name Symbol) Value {
+func (t *Thread) inLocale(id NameID, l *locale, name NameID) Value {
 	if l == nil {
 		return nil
 	}
 	switch value := l.names.get(name); value.(type) {
 	case nil:
-		if symbol == BaseLocale {
+		if id == BaseLocale {
 			return nil
 		}
-		return t.Standard(symbol, name)
+		return t.Standard(id, name)
 	case erased:
 		return nil
 	default:
@@ -81,7 +81,7 @@ func (t *Thread) inLocale(symbol Symbol, l *locale, name Symbol) Value {
 
 // Erase removes the value that the name finds, if any.
 func (t *Thread) Erase(name *Name) {
-	if !name.IsLocative() && t.frame.get(name.Simple) != nil {
+	if !name.IsLocative() && t.scope.get(name.Simple) != nil {
 		t.SetPrivate(name.Simple, nil)
 		return
 	}
@@ -115,8 +115,8 @@ func (t *Thread) Resolve(value Value) Value {
 }
 
 // Home returns the first locale on the way from the current one in which a name has been assigned, or 0.
-func (s *State) Home(name Symbol) Symbol {
-	for _, home := range append([]Symbol{s.Locale}, s.Path(s.Locale)...) {
+func (s *State) Home(name NameID) NameID {
+	for _, home := range append([]NameID{s.Locale}, s.Path(s.Locale)...) {
 		if l := s.locales.get(home); l != nil && l.names.get(name) != nil {
 			return home
 		}
@@ -126,7 +126,7 @@ func (s *State) Home(name Symbol) Symbol {
 
 // ScriptOf returns the place in Settings.Scripts of the script that was being loaded when a name was assigned, or -1.
 func (t *Thread) ScriptOf(name *Name) int {
-	if !name.IsLocative() && t.frame.get(name.Simple) != nil {
+	if !name.IsLocative() && t.scope.get(name.Simple) != nil {
 		return int(t.script) - 1
 	}
 	_, home := t.search(t.StartLocale(name), name.Simple)
@@ -146,13 +146,13 @@ type Binding struct {
 
 // PrivateNames returns the names of the running definition, sorted.
 func (s *State) PrivateNames() []Binding {
-	if s.frame == nil {
+	if s.scope == nil {
 		return nil
 	}
-	all := bindings(s.frame.others)
-	for slot, value := range s.frame.slots {
+	all := bindings(s.scope.others)
+	for slot, value := range s.scope.slots {
 		if value != nil {
-			all = append(all, Binding{s.frame.layout.names[slot].String(), value})
+			all = append(all, Binding{s.scope.layout.names[slot].String(), value})
 		}
 	}
 	return sorted(all)
@@ -160,7 +160,7 @@ func (s *State) PrivateNames() []Binding {
 
 // PublicNames returns the names that have been assigned in a locale, sorted.
 // The values are for looking at: a running thread may yet change one in place.
-func (s *State) PublicNames(name Symbol) []Binding {
+func (s *State) PublicNames(name NameID) []Binding {
 	if l := s.locales.get(name); l != nil {
 		return sorted(bindings(l.names))
 	}

@@ -11,11 +11,11 @@ import (
 // Name is a name as written: simple, direct as in f_loc_, or indirect as in f__obj.
 type Name struct {
 	Text   string
-	Simple Symbol
+	Simple NameID
 	// Locale is set for a direct locative.
-	Locale Symbol
+	Locale NameID
 	// Holders are the names after each __ of an indirect locative, last first.
-	Holders []Symbol
+	Holders []NameID
 
 	operand      bool // u, v, or an old name that ends in a dot: these are stacked by value
 	given        bool // ends in a colon, and can be assigned once
@@ -28,7 +28,7 @@ type Name struct {
 func (n *Name) IsLocative() bool { return n.Locale != 0 || n.Holders != nil }
 
 // Locative spells a simple name as name_locale_.
-func Locative(name string, locale Symbol) string { return name + "_" + locale.String() + "_" }
+func Locative(name string, locale NameID) string { return name + "_" + locale.String() + "_" }
 
 // ParseName returns the name that a text spells, or nil if it is ill-formed.
 func ParseName(text string, d *dialect.Dialect) *Name {

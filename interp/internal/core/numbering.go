@@ -2,9 +2,9 @@ package core
 
 // numbering has the numbers that 6 s: has given to J's symbols. The empty symbol is number 0.
 type numbering struct {
-	numbers table[Symbol] // by name
-	names   table[Symbol] // by number
-	last    Symbol
+	numbers table[NameID] // by name
+	names   table[NameID] // by number
+	last    NameID
 }
 
 // SymbolNumber returns the number of one of J's symbols, giving it the next if it has none.
@@ -25,5 +25,5 @@ func (s *State) NumberedSymbol(number int64) (text string, ok bool) {
 	if number < 0 || number > int64(s.numbering.last) {
 		return "", false
 	}
-	return s.numbering.names.get(Symbol(number)).String(), true
+	return s.numbering.names.get(NameID(number)).String(), true
 }

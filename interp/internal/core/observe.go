@@ -19,8 +19,8 @@ type Observer struct {
 // Abandoned unwinds a run that its observer no longer wants.
 var Abandoned = &fault.Error{Kind: fault.Break, Fatal: true}
 
-// watch is one level of observation: the top, or the inside of one application.
-type watch struct {
+// observation is one level of what an observer sees: the top, or the inside of one application.
+type observation struct {
 	*Observer
 	scene     *Scene
 	sentence  *recorder // the sentence being parsed
@@ -39,52 +39,54 @@ type watch struct {
 	reported *Failure
 }
 
-func (w *watch) emit(e Event) {
-	w.count, w.final = w.count+1, nil
-	if !w.Yield(e) {
+func (o *observation) emit(e Event) {
+	o.count, o.final = o.count+1, nil
+	if !o.Yield(e) {
 		panic(Abandoned)
 	}
 }
 
 func (t *Thread) emit(kind EventKind, detail *Detail) {
 	t.releaseEntry()
-	state := t.watch.final
+	state := t.observation.final
 	if kind != Leave || state == nil {
 		state = t.Snapshot()
 	}
-	scene := t.watch.scene
+	scene := t.observation.scene
 	if scene.calls != t.Depth() {
 		deeper := *scene
 		deeper.calls = t.Depth()
-		scene, t.watch.scene = &deeper, &deeper
+		scene, t.observation.scene = &deeper, &deeper
 	}
-	t.watch.emit(Event{Kind: kind, Rule: grammar.None, Scene: scene, State: state, Detail: detail})
+	t.observation.emit(Event{Kind: kind, Rule: grammar.None, Scene: scene, State: state, Detail: detail})
 }
 
 // Observe runs work, whose sentences yield their events. An error is yielded too, and returned.
-func (t *Thread) Observe(o *Observer, work func()) *Failure { return t.observe(o, true, work) }
+func (t *Thread) Observe(observer *Observer, work func()) *Failure {
+	return t.observe(observer, true, work)
+}
 
-func (t *Thread) observe(o *Observer, isScript bool, work func()) *Failure {
-	top := &watch{Observer: o, isScript: isScript, scene: &Scene{Language: t.Language, Host: t.Host}}
+func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failure {
+	top := &observation{Observer: observer, isScript: isScript, scene: &Scene{Language: t.Language, Host: t.Host}}
 	return t.Guard(func() { t.within(top, work) })
 }
 
 // ObserveInside runs the application that is pending after an event, yielding its inside.
 // The thread must start from that event's state.
-func (t *Thread) ObserveInside(o *Observer, e *Event) *Failure {
+func (t *Thread) ObserveInside(observer *Observer, e *Event) *Failure {
 	a, _ := e.Pending()
 	t.baseDepth = e.Scene.calls
-	return t.observe(o, false, func() { t.inside(a) })
+	return t.observe(observer, false, func() { t.inside(a) })
 }
 
-func (t *Thread) within(w *watch, work func()) {
-	outer := t.watch
-	t.watch = w
+func (t *Thread) within(o *observation, work func()) {
+	outer := t.observation
+	t.observation = o
 	f := t.Guard(work)
 	if f != nil {
 		t.Report(f)
 	}
-	t.watch = outer
+	t.observation = outer
 	if f != nil {
 		panic(f)
 	}
@@ -98,12 +100,12 @@ func (t *Thread) reporting(work func()) {
 	}
 }
 
-// ShowDefinition runs the text of a definition whose frame has been entered, so that the
+// ShowDefinition runs the text of a definition whose scope has been entered, so that the
 // observer sees its private names from the first event to the last. The thread must be Observed.
 func (t *Thread) ShowDefinition(text func()) {
 	t.releaseEntry()
 	t.reporting(text)
-	t.watch.final = t.Snapshot()
+	t.observation.final = t.Snapshot()
 }
 
 // Report yields a failure as an event, unless this level already has.
@@ -111,33 +113,33 @@ func (t *Thread) ShowDefinition(text func()) {
 func (t *Thread) Report(f *Failure) { t.report(&Detail{Failure: f}) }
 
 func (t *Thread) report(detail *Detail) {
-	w := t.watch
-	if w == nil || w.reported == detail.Failure || detail.Failure.Error == Abandoned {
+	o := t.observation
+	if o == nil || o.reported == detail.Failure || detail.Failure.Error == Abandoned {
 		return
 	}
-	w.reported, detail.Calls = detail.Failure, len(t.calls)
-	if w.departure != nil && w.departure.Special.Failure == detail.Failure {
-		detail.Departure = w.departure
+	o.reported, detail.Calls = detail.Failure, len(t.calls)
+	if o.departure != nil && o.departure.Special.Failure == detail.Failure {
+		detail.Departure = o.departure
 	}
-	if w.isScript {
+	if o.isScript {
 		t.LastError = detail.Failure // for whatever is run from this state
 	}
-	if r := w.sentence; r != nil {
-		w.sentence = nil
+	if r := o.sentence; r != nil {
+		o.sentence = nil
 		r.flush(nil)
-		r.emit(Error, grammar.None, detail)
+		r.emit(Fail, grammar.None, detail)
 	} else {
-		t.emit(Error, detail)
+		t.emit(Fail, detail)
 	}
 }
 
 // ShowListing tells the observer which definition or script the next sentences belong to.
 // It returns the one before.
 func (t *Thread) ShowListing(listing *Listing) (before *Listing) {
-	if t.watch != nil {
-		scene := *t.watch.scene
+	if t.observation != nil {
+		scene := *t.observation.scene
 		before, scene.Listing = scene.Listing, listing
-		t.watch.scene = &scene
+		t.observation.scene = &scene
 	}
 	return before
 }

@@ -8,14 +8,14 @@ import (
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-// slot is an item on the parser's stack.
-type slot struct {
+// stackItem is an item on the parser's stack. An event has an Item in its place.
+type stackItem struct {
 	value       Value
 	first, last int32 // the tokens that it came from
 	class       grammar.Class
 }
 
-func (s *slot) set(value Value, class grammar.Class, first, last int32) {
+func (s *stackItem) set(value Value, class grammar.Class, first, last int32) {
 	s.value, s.class, s.first, s.last = value, class, first, last
 }
 
@@ -46,15 +46,15 @@ func (t *Thread) Eval(s *Sentence) Outcome {
 	return outcome
 }
 
-// EvalShown is Eval for the console, which shows a lone name by what it holds.
-func (t *Thread) EvalShown(s *Sentence) Outcome {
+// EvalForDisplay is Eval for the console, which shows a lone name by what it holds.
+func (t *Thread) EvalForDisplay(s *Sentence) Outcome {
 	outcome := t.parse(s, forDisplay)
 	t.shared(outcome.Value)
 	return outcome
 }
 
-// Shown returns the value that the console shows: for a name, what the name holds.
-func (t *Thread) Shown(value Value) Value {
+// Displayed returns the value that the console shows: for a name, what the name holds.
+func (t *Thread) Displayed(value Value) Value {
 	form := FormOf(value)
 	if form == nil || form.Name == nil {
 		return value
@@ -77,9 +77,9 @@ func (t *Thread) Keep(value Value) Value { return t.shared(value) }
 // parse is J's parser. Tokens move from the end of the queue to the top of the
 // stack until a row of the table matches; the row fires; and so on until neither can happen.
 func (t *Thread) parse(s *Sentence, why purpose) Outcome {
-	declined := int32(0) // where a formula has been tried already
-	if s.formulas != nil {
-		outcome, tried := t.byFormula(s)
+	declined := int32(0) // where a shortcut has been tried already
+	if s.shortcuts != nil {
+		outcome, tried := t.byShortcut(s)
 		if outcome.Value != nil {
 			return outcome
 		}
@@ -87,19 +87,19 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			declined = int32(len(s.Tokens) - 1)
 		}
 	}
-	// Slots are written in place, field by field: this loop is most of the time that explicit code takes.
-	var room [marks + 12]slot
+	// Items are written in place, field by field: this loop is most of the time that explicit code takes.
+	var room [marks + 12]stackItem
 	stack, top, queue := room[:], marks-1, int32(len(s.Tokens))
 	t.places = append(t.places, Place{Sentence: s, calls: len(t.calls)})
 	outerLocale := t.sentenceLocale
 	t.sentenceLocale = t.Locale
 	var r *recorder
-	if t.watch != nil {
+	if t.observation != nil {
 		r = t.beginSentence(s)
 	}
 	assigned := false
 	for {
-		four := (*[marks]slot)(stack[top-3:])
+		four := (*[marks]stackItem)(stack[top-3:])
 		rule := grammar.Match(four[3].class, four[2].class, four[1].class, four[0].class)
 		if rule == grammar.None && queue == 0 {
 			break
@@ -111,10 +111,10 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			queue--
 			token := &s.Tokens[queue]
 			value, class, last := token.Value, token.Class, queue
-			if token.formula != 0 && queue != declined {
-				if f := t.formulaAt(s, queue); f != nil {
-					if noun := f.Compute(t); noun != nil {
-						value, class, queue = noun, grammar.Noun, f.First
+			if token.shortcut != 0 && queue != declined {
+				if shortcut := t.shortcutAt(s, queue); shortcut != nil {
+					if noun := shortcut.Compute(t); noun != nil {
+						value, class, queue = noun, grammar.Noun, shortcut.First
 					}
 				}
 			}
@@ -162,7 +162,7 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 	}
 	outcome := Outcome{Value: t.finalValue(stack[marks : top+1]), Assigned: assigned}
 	if why == forDisplay && !assigned {
-		outcome.Value = t.Shown(outcome.Value)
+		outcome.Value = t.Displayed(outcome.Value)
 	}
 	t.places, t.sentenceLocale = t.places[:len(t.places)-1], outerLocale
 	if r != nil {
@@ -189,7 +189,7 @@ func (l *Language) Operands(rule grammar.Rule, fourth grammar.Class) (first, las
 func (t *Thread) valueOf(token *Token, position int32) (Value, grammar.Class) {
 	var value Value
 	if token.slot >= 0 {
-		value = t.frame.slots[token.slot]
+		value = t.scope.slots[token.slot]
 	}
 	if value == nil || token.erases {
 		t.workOn(position, position)
@@ -212,7 +212,7 @@ func (t *Thread) valueOf(token *Token, position int32) (Value, grammar.Class) {
 }
 
 // finalValue returns the one value left under the mark, or raises a syntax error.
-func (t *Thread) finalValue(stack []slot) Value {
+func (t *Thread) finalValue(stack []stackItem) Value {
 	if len(stack) == 1 {
 		return nil
 	}
@@ -223,7 +223,7 @@ func (t *Thread) finalValue(stack []slot) Value {
 	panic(t.unparsed(fault.Syntax.With("the words do not reduce to one value"), stack[:len(stack)-1]))
 }
 
-func (t *Thread) unparsed(err *fault.Error, stack []slot) *Failure {
+func (t *Thread) unparsed(err *fault.Error, stack []stackItem) *Failure {
 	f := t.failure(err)
 	for i := len(stack) - 1; i >= 0; i-- {
 		f.Stack = append(f.Stack, stack[i].item(0, nil))

@@ -31,18 +31,18 @@ const (
 // Label describes the next call that the running verb makes. It costs one
 // check when nobody observes. A FillCell label is not replaced by a later one.
 func (t *Thread) Label(part Part) {
-	if t.watch != nil && t.watch.part.Role != FillCell {
-		t.watch.part = part
+	if t.observation != nil && t.observation.part.Role != FillCell {
+		t.observation.part = part
 	}
 }
 
 // Observed reports whether the calls that the running verb makes are being shown.
-func (t *Thread) Observed() bool { return t.watch != nil }
+func (t *Thread) Observed() bool { return t.observation != nil }
 
 // Unobserved runs work that is no step of the running verb.
 func (t *Thread) Unobserved(work func()) {
-	watch := t.watch
-	t.watch = nil
+	observation := t.observation
+	t.observation = nil
 	work()
-	t.watch = watch
+	t.observation = observation
 }

@@ -34,10 +34,10 @@ func (t *Thread) Phrase(text string, u, v Value) (value Value) {
 		compiled, _ = phrases.LoadOrStore(key, s)
 	}
 	t.Unobserved(func() {
-		t.EnterFrame(operandLayout)
-		copy(t.frame.slots, []Value{u, u, v, v})
+		t.EnterScope(operandLayout)
+		copy(t.scope.slots, []Value{u, u, v, v})
 		f := t.Try(func() { value = t.Eval(compiled.(*Sentence)).Value })
-		t.LeaveFrame()
+		t.LeaveScope()
 		if f != nil {
 			panic(f.Error) // located afresh, in the user's sentence
 		}

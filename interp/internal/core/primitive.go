@@ -22,7 +22,7 @@ type Primitive struct {
 	// KeepsNouns is set for a modifier whose noun operands are arguments or results of a verb, and so may be sparse.
 	KeepsNouns bool
 	// Anchors is the private name that u. or v. stands for.
-	Anchors Symbol
+	Anchors NameID
 
 	// The rest is J text, read by Thread.Phrase when needed.
 
@@ -62,9 +62,9 @@ type Language struct {
 	// FromAtomic returns the value that an atomic representation stands for, given unboxed.
 	FromAtomic func(t *Thread, representation *array.Array) Value
 	// Library returns a standard name of a locale, or nil. Names assigned there come first.
-	Library func(locale, name Symbol) Value
+	Library func(locale, name NameID) Value
 	// LibraryNames lists the standard names of a locale.
-	LibraryNames func(locale Symbol) []string
+	LibraryNames func(locale NameID) []string
 }
 
 // PrimitiveVerb returns the primitive verb with this spelling.

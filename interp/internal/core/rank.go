@@ -97,14 +97,14 @@ func (t *Thread) OverCells(verb *Verb, x, y *array.Array) *array.Array {
 	if count == 0 {
 		return t.OnFill(frame, func() *array.Array { return t.CallOnCell(verb, left.fillCell(), right.fillCell()) })
 	}
-	if verb.Pure && t.watch == nil && left.isUniform() && right.isUniform() {
+	if verb.Pure && t.observation == nil && left.isUniform() && right.isUniform() {
 		// There can be more empty cells than could ever be visited.
 		return array.Repeated(t.CallOnCell(verb, left.at(0), right.at(0)), frame)
 	}
 	results := t.NewAssembler(frame...)
 	for i := range count {
 		xCell, yCell := left.at(i), right.at(i)
-		if t.watch != nil {
+		if t.observation != nil {
 			t.Label(Part{Role: Cell, Index: i, Of: count, X: left.region(), Y: right.region()})
 		}
 		results.Add(t.CallOnCell(verb, xCell, yCell))
@@ -134,9 +134,9 @@ func (t *Thread) CallOnCell(verb *Verb, x, y *array.Array) *array.Array {
 	if verb.CellVerb != nil {
 		return t.Apply(verb.CellVerb, x, y)
 	}
-	if t.watch != nil {
-		// Where special code has the whole answer, each cell has its share of that code too.
-		special := t.watch.forShow != nil && min(verb.Ranks.Monad, verb.Ranks.Left, verb.Ranks.Right) >= 0
+	if t.observation != nil {
+		// Where special code has the whole answer, each cell has its part of that code too.
+		special := t.observation.forShow != nil && min(verb.Ranks.Monad, verb.Ranks.Left, verb.Ranks.Right) >= 0
 		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y, onCell: !special}).(*array.Array)
 	}
 	t.push(verb, x, y)
@@ -151,8 +151,8 @@ func (t *Thread) CallOnCell(verb *Verb, x, y *array.Array) *array.Array {
 func (t *Thread) OnFill(frame []int, compute func() *array.Array) *array.Array {
 	sample := array.False
 	// Special code has run nothing on fills, so a step into it must not run what may have effects.
-	if w := t.watch; w != nil && w.forShow != nil && !w.forShow.Pure {
-		w.unshown = true
+	if o := t.observation; o != nil && o.forShow != nil && !o.forShow.Pure {
+		o.unshown = true
 		return array.NewFramed(sample.Type(), frame, nil)
 	}
 	t.Label(Part{Role: FillCell})
@@ -169,18 +169,18 @@ func (t *Thread) OnFill(frame []int, compute func() *array.Array) *array.Array {
 // Assembler is an array.Assembler that tells an observer where fill was added.
 type Assembler struct {
 	array.Assembler
-	watch *watch
+	observation *observation
 }
 
 // NewAssembler returns an assembler for a frame with at least one cell.
 func (t *Thread) NewAssembler(frame ...int) Assembler {
-	return Assembler{array.NewAssembler(frame...), t.watch}
+	return Assembler{array.NewAssembler(frame...), t.observation}
 }
 
 // Result returns the assembled array.
 func (a *Assembler) Result() *array.Array {
-	if a.watch != nil {
-		a.watch.unpadded = a.Ragged()
+	if a.observation != nil {
+		a.observation.unpadded = a.Ragged()
 	}
 	return a.Assembler.Result()
 }

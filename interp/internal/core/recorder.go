@@ -4,11 +4,11 @@ import "github.com/jstep/jstep/interp/internal/grammar"
 
 // recorder mirrors the parser's stack in a list that events can share, and emits the events of a sentence.
 type recorder struct {
-	thread *Thread
-	watch  *watch
-	scene  *Scene
-	stack  *Item
-	queue  int32
+	thread      *Thread
+	observation *observation
+	scene       *Scene
+	stack       *Item
+	queue       int32
 	// The latest event is held until the parser knows whether it is the last, which carries the outcome.
 	held bool
 	kind EventKind
@@ -17,22 +17,22 @@ type recorder struct {
 
 func (t *Thread) beginSentence(s *Sentence) *recorder {
 	t.releaseEntry()
-	w := t.watch
-	scene := *w.scene
+	o := t.observation
+	scene := *o.scene
 	scene.Sentence, scene.Begun, scene.calls = s, t.Snapshot(), t.Depth()
-	w.sentence = &recorder{thread: t, watch: w, scene: &scene, queue: int32(len(s.Tokens))}
-	w.sentence.emit(Begin, grammar.None, nil)
-	return w.sentence
+	o.sentence = &recorder{thread: t, observation: o, scene: &scene, queue: int32(len(s.Tokens))}
+	o.sentence.emit(Begin, grammar.None, nil)
+	return o.sentence
 }
 
 func (r *recorder) emit(kind EventKind, rule grammar.Rule, detail *Detail) {
-	r.watch.emit(Event{
+	r.observation.emit(Event{
 		Kind: kind, Rule: rule, Queue: r.queue, Scene: r.scene, Stack: r.stack,
 		State: r.thread.Snapshot(), Detail: detail,
 	})
 }
 
-func (s slot) item(made int32, below *Item) Item {
+func (s stackItem) item(made int32, below *Item) Item {
 	item := Item{Value: s.value, Below: below, First: s.first, Last: s.last, Made: made, Height: 1, Class: s.class}
 	if below != nil {
 		item.Height += below.Height
@@ -40,20 +40,20 @@ func (s slot) item(made int32, below *Item) Item {
 	return item
 }
 
-func (r *recorder) push(s slot, rule grammar.Rule) {
-	item := s.item(r.watch.count, r.stack)
+func (r *recorder) push(s stackItem, rule grammar.Rule) {
+	item := s.item(r.observation.count, r.stack)
 	item.Rule = rule
 	r.stack = &item
 }
 
-func (r *recorder) moved(s slot, queue int32) {
+func (r *recorder) moved(s stackItem, queue int32) {
 	r.thread.Poll()
 	r.push(s, grammar.None)
 	r.queue = queue
 	r.held, r.kind, r.rule = true, Move, grammar.None
 }
 
-func (r *recorder) fired(rule grammar.Rule, first, last int, result slot) {
+func (r *recorder) fired(rule grammar.Rule, first, last int, result stackItem) {
 	var above [2]*Item
 	for position := range last + 1 {
 		if position < first {
@@ -67,11 +67,11 @@ func (r *recorder) fired(rule grammar.Rule, first, last int, result slot) {
 		item.Below, item.Height = r.stack, r.stack.Height+1
 		r.stack = &item
 	}
-	r.held, r.kind, r.rule = true, Rule, rule
+	r.held, r.kind, r.rule = true, Fire, rule
 }
 
 func (r *recorder) ended(outcome Outcome) {
-	r.watch.sentence = nil
+	r.observation.sentence = nil
 	r.flush(&Detail{Outcome: outcome})
 }
 

@@ -42,7 +42,7 @@ func (n *Name) verb(ranks Ranks) *Verb {
 	return verb
 }
 
-func (t *Thread) findAs(name *Name, class grammar.Class) (Value, Symbol) {
+func (t *Thread) findAs(name *Name, class grammar.Class) (Value, NameID) {
 	value, locale := t.find(name)
 	if value == nil {
 		panic(unassigned(name))
@@ -59,7 +59,7 @@ func (t *Thread) findAs(name *Name, class grammar.Class) (Value, Symbol) {
 
 // Unhidden returns a name as a sentence here would have to write it: as a locative if findAs passes over a private noun for it.
 func (s *State) Unhidden(name *Name) *Name {
-	if _, isNoun := s.frame.get(name.Simple).(*array.Array); !isNoun || name.inDefinition || name.IsLocative() {
+	if _, isNoun := s.scope.get(name.Simple).(*array.Array); !isNoun || name.inDefinition || name.IsLocative() {
 		return name
 	}
 	return &Name{Text: Locative(name.Text, s.Locale), Simple: name.Simple, Locale: s.Locale}
@@ -73,8 +73,8 @@ func (t *Thread) applyNamed(name *Name, x, y *array.Array) *array.Array {
 	t.push(verb, x, y)
 	t.Self, t.Locale = verb, locale
 	var result *array.Array
-	if t.watch != nil {
-		t.watch.via = append(t.watch.via, t.Unhidden(name))
+	if t.observation != nil {
+		t.observation.via = append(t.observation.via, t.Unhidden(name))
 		result = t.show(verb, x, y)
 	} else {
 		result = t.run(verb, x, y)
@@ -88,7 +88,7 @@ func (t *Thread) applyNamed(name *Name, x, y *array.Array) *array.Array {
 }
 
 // CallerLocale returns the locale that was current before the running verb or modifier was looked up.
-func (t *Thread) CallerLocale() Symbol {
+func (t *Thread) CallerLocale() NameID {
 	if len(t.calls) == 0 {
 		return t.Locale
 	}
@@ -115,9 +115,9 @@ func (n *Name) modifier(conjunction bool) *Modifier {
 		if !modifier.explicit || verb.Operator != modifier {
 			made = verb.runIn(locale)
 		}
-		made.Origin = &Form{Operator: reference, Operands: []Value{u}}
+		made.MadeBy = &Form{Operator: reference, Operands: []Value{u}}
 		if v != nil {
-			made.Origin.Operands = append(made.Origin.Operands, v)
+			made.MadeBy.Operands = append(made.MadeBy.Operands, v)
 		}
 		return made
 	}
@@ -125,7 +125,7 @@ func (n *Name) modifier(conjunction bool) *Modifier {
 }
 
 // runIn returns a verb that displays as v does, and does its work in a locale wherever it is applied.
-func (v *Verb) runIn(locale Symbol) *Verb {
+func (v *Verb) runIn(locale NameID) *Verb {
 	dyad := func(t *Thread, x, y *array.Array) *array.Array {
 		before := t.Locale
 		t.Locale = locale

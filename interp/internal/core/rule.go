@@ -7,7 +7,7 @@ import (
 )
 
 // fire carries out a rule. The operands are in stack order, so the rightmost word comes first.
-func (t *Thread) fire(rule grammar.Rule, s *Sentence, operands []slot) Value {
+func (t *Thread) fire(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
 	switch rule {
 	case grammar.Monad, grammar.Monad2:
 		return t.fireVerb(operands[1].value.(*Verb), nil, operands[0].value.(*array.Array))
@@ -23,7 +23,7 @@ func (t *Thread) fire(rule grammar.Rule, s *Sentence, operands []slot) Value {
 }
 
 func (t *Thread) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
-	if t.watch != nil {
+	if t.observation != nil {
 		return t.observedRule(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
 	}
 	var result *array.Array
@@ -56,7 +56,7 @@ func (t *Thread) applyAsSelf(verb *Verb, x, y *array.Array) *array.Array {
 }
 
 // build fires one of the rules that apply a modifier or make a train.
-func (t *Thread) build(rule grammar.Rule, operands []slot) Value {
+func (t *Thread) build(rule grammar.Rule, operands []stackItem) Value {
 	switch rule {
 	case grammar.ApplyAdverb:
 		return t.fireModifier(operands[0].value.(*Modifier), t.shared(operands[1].value), nil)
@@ -67,13 +67,13 @@ func (t *Thread) build(rule grammar.Rule, operands []slot) Value {
 }
 
 func (t *Thread) fireModifier(modifier *Modifier, u, v Value) Value {
-	if t.watch != nil {
+	if t.observation != nil {
 		return t.observedRule(Application{Operator: modifier, X: u, Y: v})
 	}
 	return t.Derive(modifier, u, v)
 }
 
-func (t *Thread) fireTrain(operands []slot) Value {
+func (t *Thread) fireTrain(operands []stackItem) Value {
 	parts := make([]Value, len(operands))
 	for i, operand := range operands {
 		parts[len(parts)-1-i] = t.shared(operand.value)
@@ -91,7 +91,7 @@ func (t *Thread) fireTrain(operands []slot) Value {
 	return train
 }
 
-func (t *Thread) fireAssignment(s *Sentence, left slot, private bool, value Value) {
+func (t *Thread) fireAssignment(s *Sentence, left stackItem, private bool, value Value) {
 	if noun, ok := value.(*array.Array); ok {
 		noun.Share(t.epoch)
 		if noun == t.updated {
@@ -111,7 +111,7 @@ func (t *Thread) fireAssignment(s *Sentence, left slot, private bool, value Valu
 }
 
 // tryUpdate returns the result of the dyad in name =: x u y if the verb can update the name, and otherwise nil.
-func (t *Thread) tryUpdate(s *Sentence, operands []slot) Value {
+func (t *Thread) tryUpdate(s *Sentence, operands []stackItem) Value {
 	verb := operands[1].value.(*Verb)
 	if verb.Update == nil || t.NoFastPaths {
 		return nil

@@ -22,8 +22,8 @@ type Sentence struct {
 	Tokens []Token
 
 	// derived has a place for each token, in the sentences of a definition. See derivedOnce and targetAt.
-	derived  []atomic.Pointer[derivation]
-	formulas []Formula
+	derived   []atomic.Pointer[derivation]
+	shortcuts []Shortcut
 }
 
 // Token is one word of a sentence.
@@ -34,9 +34,9 @@ type Token struct {
 	slot       int32 // of a private name, or -1
 	Class      grammar.Class
 	// Private is true of =. alone.
-	Private bool
-	erases  bool  // the name is written with _: after it
-	formula uint8 // of the sentence's formulas, the one that ends here, counting from 1
+	Private  bool
+	erases   bool  // the name is written with _: after it
+	shortcut uint8 // of the sentence's shortcuts, the one that ends here, counting from 1
 }
 
 // Compile cuts a line into tokens. It raises the errors of word formation.
@@ -161,7 +161,7 @@ func (s *Sentence) ReserveSlots(layout *Layout) {
 }
 
 // Bind ties the sentence's names to the slots of a finished layout.
-// From then on it may be parsed only in frames of that layout.
+// From then on it may be parsed only in scopes of that layout.
 func (s *Sentence) Bind(layout *Layout) {
 	s.derived = make([]atomic.Pointer[derivation], len(s.Tokens))
 	for i := range s.Tokens {

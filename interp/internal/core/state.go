@@ -20,20 +20,20 @@ type State struct {
 	// Self is the verb that $: stands for.
 	Self *Verb
 	// Locale is the current locale.
-	Locale Symbol
+	Locale NameID
 
 	// sentenceLocale is the locale in which the innermost sentence began.
-	sentenceLocale Symbol
+	sentenceLocale NameID
 
 	nextLocale uint32
 	locales    table[*locale]
-	frame      *Frame
+	scope      *scope
 	memos      table[*array.Array]
 	numbering  *numbering
 	// tolerance, if fitted, overrides the setting while a verb under !. runs.
 	tolerance float64
 	fitted    bool
-	journal   *entry
+	journal   *journalEntry
 	printed   *output.Log
 	read      int64 // bytes of standard input
 	script    int32 // the one being loaded, counting Settings.Scripts from 1
@@ -84,7 +84,7 @@ func (t *Thread) WithTolerance(tolerance float64, compute func() *array.Array) *
 }
 
 // MemoKey stands for one memoized verb with one set of arguments.
-type MemoKey Symbol
+type MemoKey NameID
 
 var lastMemoKey atomic.Uint32
 
@@ -93,9 +93,9 @@ var lastMemoKey atomic.Uint32
 func NewMemoKey() MemoKey { return MemoKey(lastMemoKey.Add(1)) }
 
 // Recall returns the result remembered for the key, or nil.
-func (t *Thread) Recall(key MemoKey) *array.Array { return t.memos.get(Symbol(key)) }
+func (t *Thread) Recall(key MemoKey) *array.Array { return t.memos.get(NameID(key)) }
 
 // Remember keeps a result for Recall.
 func (t *Thread) Remember(key MemoKey, result *array.Array) {
-	t.memos.set(t.epoch, Symbol(key), result)
+	t.memos.set(t.epoch, NameID(key), result)
 }

@@ -24,7 +24,7 @@ type node[V comparable] struct {
 	values   *[fan]V
 }
 
-func (t table[V]) get(key Symbol) (value V) {
+func (t table[V]) get(key NameID) (value V) {
 	n := t.root
 	if uint64(key)>>t.shift >= fan {
 		return value
@@ -38,7 +38,7 @@ func (t table[V]) get(key Symbol) (value V) {
 	return value
 }
 
-func (t *table[V]) set(epoch array.Epoch, key Symbol, value V) {
+func (t *table[V]) set(epoch array.Epoch, key NameID, value V) {
 	for uint64(key)>>t.shift >= fan {
 		if t.root != nil {
 			t.root = &node[V]{epoch: epoch, children: &[fan]*node[V]{t.root}}
@@ -75,11 +75,11 @@ func (n *node[V]) copyFor(epoch array.Epoch, leaf bool) *node[V] {
 }
 
 // all yields the entries whose value is not zero.
-func (t table[V]) all(yield func(Symbol, V) bool) { t.root.walk(0, yield) }
+func (t table[V]) all(yield func(NameID, V) bool) { t.root.walk(0, yield) }
 
-func (n *node[V]) walk(prefix Symbol, yield func(Symbol, V) bool) bool {
+func (n *node[V]) walk(prefix NameID, yield func(NameID, V) bool) bool {
 	var zero V
-	for i := Symbol(0); n != nil && i < fan; i++ {
+	for i := NameID(0); n != nil && i < fan; i++ {
 		if n.children != nil && !n.children[i].walk(prefix*fan+i, yield) ||
 			n.values != nil && n.values[i] != zero && !yield(prefix*fan+i, n.values[i]) {
 			return false

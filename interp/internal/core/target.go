@@ -41,7 +41,7 @@ func (t *Thread) readTarget(noun *array.Array) *target {
 }
 
 // targetAt is readTarget for an item on the stack. A definition reads each of its literal targets only once.
-func (t *Thread) targetAt(s *Sentence, item slot) *target {
+func (t *Thread) targetAt(s *Sentence, item stackItem) *target {
 	noun := item.value.(*array.Array)
 	if s.derived == nil || s.Tokens[item.first].Value != item.value {
 		return t.readTarget(noun)
@@ -63,7 +63,7 @@ func (to *target) name(t *Thread, i int) *Name {
 	return to.names[i]
 }
 
-// assignTo shares a value out among the names of a target.
+// assignTo divides a value among the names of a target.
 func (t *Thread) assignTo(to *target, value Value, private bool) {
 	if to.single {
 		t.Assign(to.name(t, 0), value, private)

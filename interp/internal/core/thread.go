@@ -28,17 +28,17 @@ type Thread struct {
 	// NoFastPaths makes derived verbs run by their definitions, for the test that both ways agree.
 	NoFastPaths bool
 
-	epoch    array.Epoch
-	snapshot *State
-	watch    *watch
+	epoch       array.Epoch
+	snapshot    *State
+	observation *observation
 
-	calls     []Call
-	places    []Place
-	suspended []*Frame // nil for each EnterFrame under way, and the frame set aside by each AsCaller
-	spare     []*Frame
-	baseDepth int // the calls under way when the starting state was recorded
-	polls     uint32
-	updated   *array.Array // the result of Verb.Update, on its way to its name
+	calls      []ActiveCall
+	places     []Place
+	suspended  []*scope // nil for each EnterScope under way, and the scope set aside by each AsCaller
+	freeScopes []*scope
+	baseDepth  int // the calls under way when the starting state was recorded
+	polls      uint32
+	updated    *array.Array // the result of Verb.Update, on its way to its name
 }
 
 // NewThread returns a thread that starts from a state.
@@ -75,7 +75,7 @@ func (t *Thread) push(verb *Verb, x, y *array.Array) {
 		panic(errTooDeep)
 	}
 	t.Poll()
-	t.calls = append(t.calls, Call{})
+	t.calls = append(t.calls, ActiveCall{})
 	call := &t.calls[len(t.calls)-1]
 	call.Verb, call.X, call.Y, call.locale = verb, x, y, t.Locale
 }
@@ -84,6 +84,6 @@ var errTooDeep = fault.Stack.With("calls are nested too deeply: the recursion ma
 
 func (t *Thread) pop() {
 	last := len(t.calls) - 1
-	t.calls[last] = Call{}
+	t.calls[last] = ActiveCall{}
 	t.calls = t.calls[:last]
 }

@@ -60,8 +60,8 @@ type Verb struct {
 	// CellVerb, if set, is what a step into this verb shows as applied to each cell.
 	CellVerb *Verb
 
-	// Origin, if set, is the locative modifier that made the verb run in another locale, with its operands.
-	Origin *Form
+	// MadeBy, if set, is the locative modifier that made the verb run in another locale, with its operands.
+	MadeBy *Form
 
 	// Branches are the verbs among which an agenda chooses.
 	Branches []*Verb

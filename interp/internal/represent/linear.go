@@ -26,7 +26,7 @@ func (p *printer) show(value core.Value) piece {
 		if text := p.respell(verb); text != "" {
 			return piece{text: text, loose: strings.Contains(text, `"`)}
 		}
-		form = cmp.Or(verb.Origin, form)
+		form = cmp.Or(verb.MadeBy, form)
 	}
 	if word, ok := wordOf(form); ok {
 		p.leaves++

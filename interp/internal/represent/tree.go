@@ -21,36 +21,36 @@ type branch struct {
 	offset, root, height int
 }
 
-// grower lays out a tree.
-type grower struct {
+// treeLayout lays out a tree.
+type treeLayout struct {
 	printer       // of the nouns, so that all share one set of limits
 	widths  []int // of the column of each level
 }
 
 // tree returns the tree representation, 5!:4.
 func tree(value core.Value, pen [11]byte) *array.Array {
-	var g grower
-	root := g.grow(value, 0)
+	var l treeLayout
+	root := l.branchOf(value, 0)
 	c := canvas{pen: pen, starts: []int{0}}
-	for level, width := range g.widths {
+	for level, width := range l.widths {
 		c.starts = append(c.starts, c.starts[level]+1+width)
 	}
-	c.Array = array.Filled(array.FillOf(array.Char), root.height, c.starts[len(g.widths)])
+	c.Array = array.Filled(array.FillOf(array.Char), root.height, c.starts[len(l.widths)])
 	c.row(root.root)[0] = pen[horizontal]
 	c.draw(root, 0, 0)
 	return c.Array
 }
 
-func (g *grower) grow(value core.Value, level int) *branch {
-	g.parts.count()
-	label, parts := g.split(value)
+func (l *treeLayout) branchOf(value core.Value, level int) *branch {
+	l.parts.count()
+	label, parts := l.split(value)
 	b := &branch{label: label, height: 1}
-	if level == len(g.widths) {
-		g.widths = append(g.widths, 0)
+	if level == len(l.widths) {
+		l.widths = append(l.widths, 0)
 	}
-	g.widths[level] = max(g.widths[level], labelWidth(label, len(parts) > 0))
+	l.widths[level] = max(l.widths[level], labelWidth(label, len(parts) > 0))
 	for _, part := range parts {
-		b.children = append(b.children, g.grow(part, level+1))
+		b.children = append(b.children, l.branchOf(part, level+1))
 	}
 	if len(parts) > 0 {
 		b.stack()
@@ -59,10 +59,10 @@ func (g *grower) grow(value core.Value, level int) *branch {
 }
 
 // split returns the label of a value and the parts that hang from it. A train has no label.
-func (g *grower) split(value core.Value) (string, []core.Value) {
+func (l *treeLayout) split(value core.Value) (string, []core.Value) {
 	switch value := value.(type) {
 	case *array.Array:
-		return g.whole(value), nil
+		return l.whole(value), nil
 	case gerund:
 		return "", value
 	}
@@ -70,7 +70,7 @@ func (g *grower) split(value core.Value) (string, []core.Value) {
 	if word, ok := wordOf(form); ok {
 		return word, nil
 	}
-	operands := asTable(form, g.parts.operandsOf(form))
+	operands := asTable(form, l.parts.operandsOf(form))
 	if form.Operator != nil {
 		if word, ok := wordOf(&form.Operator.Form); ok {
 			return word, operands

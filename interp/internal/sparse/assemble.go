@@ -16,7 +16,7 @@ func assemble(frame []int, positions *array.Array, stored []*array.Array, other 
 		results = append(slices.Clip(stored), other)
 	}
 	shape := array.EnclosingShape(results)
-	if element != nil && array.ShareElement(results, element) {
+	if element != nil && array.HaveElement(results, element) {
 		if len(stored) == 0 && other.IsSparse() { // the result shows which of its axes are sparse
 			stored, positions = []*array.Array{other}, array.New(array.Int, len(frame))
 		}

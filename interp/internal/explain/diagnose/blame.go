@@ -18,60 +18,60 @@ const (
 	retryTime    = 100 * time.Millisecond
 )
 
-func canRetry(call core.Call) bool {
+func canRetry(call core.ActiveCall) bool {
 	return call.Verb != nil && call.Verb.Pure && call.Y.Len() <= retriedAtoms && (call.X == nil || call.X.Len() <= retriedAtoms)
 }
 
-func (c *clinic) retry(work func(t *core.Thread)) *core.Failure {
-	t := c.names
+func (d *diagnoser) retry(work func(t *core.Thread)) *core.Failure {
+	t := d.names
 	t.OnSignal = func() { panic(core.Abandoned) }
 	defer time.AfterFunc(retryTime, func() { t.Signal.Store(true) }).Stop()
 	return t.Guard(func() { work(t) })
 }
 
 // lookWithinFastPath finds the part that failed when a derived verb has done the work of its parts itself.
-func (c *clinic) lookWithinFastPath() {
-	call := c.Call
-	isAboutValues := c.Kind == fault.Length || c.Kind == fault.Domain || c.Kind == fault.Index || c.Kind == fault.Rank
+func (d *diagnoser) lookWithinFastPath() {
+	call := d.Call
+	isAboutValues := d.Kind == fault.Length || d.Kind == fault.Domain || d.Kind == fault.Index || d.Kind == fault.Rank
 	if !isAboutValues || !canRetry(call) || call.Verb.Primitive != nil {
 		return
 	}
-	c.names.NoFastPaths = true
-	f := c.retry(func(t *core.Thread) { t.Apply(call.Verb, call.X, call.Y) })
-	c.names.NoFastPaths = false
-	if f != nil && f.Kind == c.Kind && len(f.Calls) > 1 {
-		c.Error, c.Calls, c.Depth = f.Error, slices.Concat(f.Calls, c.Calls[1:]), c.Depth+f.Depth-1
-		c.Call = c.Calls[0]
+	d.names.NoFastPaths = true
+	f := d.retry(func(t *core.Thread) { t.Apply(call.Verb, call.X, call.Y) })
+	d.names.NoFastPaths = false
+	if f != nil && f.Kind == d.Kind && len(f.Calls) > 1 {
+		d.Error, d.Calls, d.Depth = f.Error, slices.Concat(f.Calls, d.Calls[1:]), d.Depth+f.Depth-1
+		d.Call = d.Calls[0]
 	}
 }
 
 // caller returns the verb that made the call which is blamed, unless the reader is already inside that.
-func (c *clinic) caller() *core.Verb {
-	if c.Call.Verb == nil || len(c.Calls) < 2 || c.Depth-2 < c.outside {
+func (d *diagnoser) caller() *core.Verb {
+	if d.Call.Verb == nil || len(d.Calls) < 2 || d.Depth-2 < d.outside {
 		return nil
 	}
-	return c.Calls[1].Verb
+	return d.Calls[1].Verb
 }
 
-func (c *clinic) blameCaller() {
-	c.Calls, c.Depth = c.Calls[1:], c.Depth-1
-	c.Call = c.Calls[0]
+func (d *diagnoser) blameCaller() {
+	d.Calls, d.Depth = d.Calls[1:], d.Depth-1
+	d.Call = d.Calls[0]
 }
 
 // blameWholeCall passes over the cells that a verb's own rank has cut from its arguments.
-func (c *clinic) blameWholeCall() {
-	for c.caller() != nil && c.caller() == c.Call.Verb && !c.Call.Verb.HasNames() {
-		c.blameCaller()
+func (d *diagnoser) blameWholeCall() {
+	for d.caller() != nil && d.caller() == d.Call.Verb && !d.Call.Verb.HasNames() {
+		d.blameCaller()
 	}
 }
 
 // blameProduct explains a matrix product whose arguments do not fit, rather than the row at which that came out.
-func (c *clinic) blameProduct() bool {
-	if c.Kind != fault.Length {
+func (d *diagnoser) blameProduct() bool {
+	if d.Kind != fault.Length {
 		return false
 	}
-	for i, call := range c.Calls[:min(len(c.Calls), 3)] {
-		if call.Verb == nil || c.Depth-1-i < c.outside && i > 0 {
+	for i, call := range d.Calls[:min(len(d.Calls), 3)] {
+		if call.Verb == nil || d.Depth-1-i < d.outside && i > 0 {
 			break
 		}
 		if !call.Verb.DerivedBy(".") || call.X == nil || call.X.IsAtom() || call.Y.IsAtom() {
@@ -82,11 +82,11 @@ func (c *clinic) blameProduct() bool {
 			break
 		}
 		for range i {
-			c.blameCaller()
+			d.blameCaller()
 		}
-		c.Message = fmt.Sprintf("%s got %s: the last axis of x, %d, must match the first of y, %d", c.subject(), shapes(call), x[len(x)-1], y[0])
+		d.Message = fmt.Sprintf("%s got %s: the last axis of x, %d, must match the first of y, %d", d.subject(), shapes(call), x[len(x)-1], y[0])
 		if len(y) == 2 && y[1] == x[len(x)-1] {
-			c.hint("the transpose of y, |: y, has shape " + array.ShapeText([]int{y[1], y[0]}) + ", which fits")
+			d.hint("the transpose of y, |: y, has shape " + array.ShapeText([]int{y[1], y[0]}) + ", which fits")
 		}
 		return true
 	}
@@ -94,14 +94,14 @@ func (c *clinic) blameProduct() bool {
 }
 
 // blameStandardName reports what the program gave to a verb of the library, and not what that made of it.
-func (c *clinic) blameStandardName() bool {
-	i := slices.IndexFunc(c.Standard, func(call core.StandardCall) bool { return call.Depth >= c.outside })
-	if i < 0 || c.Fatal || c.Kind == fault.Value || c.Depth == c.Standard[i].Depth+2 && c.Call.X == c.Standard[i].X && c.Call.Y == c.Standard[i].Y {
+func (d *diagnoser) blameStandardName() bool {
+	i := slices.IndexFunc(d.Standard, func(call core.StandardCall) bool { return call.Depth >= d.outside })
+	if i < 0 || d.Fatal || d.Kind == fault.Value || d.Depth == d.Standard[i].Depth+2 && d.Call.X == d.Standard[i].X && d.Call.Y == d.Standard[i].Y {
 		return false
 	}
-	call := c.Standard[i]
-	c.stand(slices.DeleteFunc(slices.Clone(c.Places), func(p core.Place) bool { return p.IsWithin(call) }))
-	c.Call, c.Calls = call.Call, []core.Call{call.Call}
-	c.Message = c.message()
+	call := d.Standard[i]
+	d.locate(slices.DeleteFunc(slices.Clone(d.Places), func(p core.Place) bool { return p.IsWithin(call) }))
+	d.Call, d.Calls = call.ActiveCall, []core.ActiveCall{call.ActiveCall}
+	d.Message = d.message()
 	return true
 }

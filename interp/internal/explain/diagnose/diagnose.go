@@ -20,15 +20,15 @@ type Diagnosis struct {
 	Message string
 	Hints   []string
 	// Call is the innermost application of a verb, if the error arose in one.
-	Call core.Call
+	Call core.ActiveCall
 	// Place is the offending words.
 	Place core.Place
 	// Callers are the sentences under way around it, innermost first.
 	Callers []core.Place
 }
 
-// clinic holds what the checks look at.
-type clinic struct {
+// diagnoser holds what the checks look at.
+type diagnoser struct {
 	*core.Failure
 	Diagnosis
 	names *core.Thread // sees the names as they were
@@ -40,74 +40,74 @@ const verbWidth = 40
 
 // Of explains a failure to someone who is inside a number of the calls that were under way.
 func Of(language *core.Language, f *core.Failure, outside int) Diagnosis {
-	c := clinic{Failure: new(*f), names: core.NewThread(language, nil, &f.State), outside: outside}
-	c.stand(f.Places)
+	d := diagnoser{Failure: new(*f), names: core.NewThread(language, nil, &f.State), outside: outside}
+	d.locate(f.Places)
 	if len(f.Calls) > 0 && f.Calls[0].Verb != nil {
-		c.Call = f.Calls[0]
+		d.Call = f.Calls[0]
 	}
-	c.Message = f.Detail
+	d.Message = f.Detail
 	// An explanation that itself fails is cut short, and never hides the error.
-	c.names.Guard(func() {
-		if c.blameStandardName() {
+	d.names.Guard(func() {
+		if d.blameStandardName() {
 			return
 		}
-		c.lookWithinFastPath()
-		c.blameWholeCall()
-		if c.blameProduct() {
+		d.lookWithinFastPath()
+		d.blameWholeCall()
+		if d.blameProduct() {
 			return
 		}
-		c.Message = c.message()
-		c.addHints()
+		d.Message = d.message()
+		d.addHints()
 	})
-	return c.Diagnosis
+	return d.Diagnosis
 }
 
-func (c *clinic) stand(places []core.Place) {
+func (d *diagnoser) locate(places []core.Place) {
 	if len(places) > 0 {
-		c.Place, c.Callers = places[0], places[1:]
+		d.Place, d.Callers = places[0], places[1:]
 	}
 }
 
-func (c *clinic) message() string {
-	if noun, ok := c.Value.(*array.Array); ok && c.Kind == fault.Assertion {
-		return c.Detail + ", and gave " + format.Sentence(noun, format.Spelling{Digits: format.AllDigits, Bare: true}, verbWidth)
+func (d *diagnoser) message() string {
+	if noun, ok := d.Value.(*array.Array); ok && d.Kind == fault.Assertion {
+		return d.Detail + ", and gave " + format.Sentence(noun, format.Spelling{Digits: format.AllDigits, Bare: true}, verbWidth)
 	}
 	switch {
-	case c.Kind == fault.Syntax && c.Stack != nil:
-		return c.syntaxMessage()
-	case c.Call.Verb == nil || c.Fatal || c.Title != "":
-		return c.Detail
+	case d.Kind == fault.Syntax && d.Stack != nil:
+		return d.syntaxMessage()
+	case d.Call.Verb == nil || d.Fatal || d.Title != "":
+		return d.Detail
 	}
 	var given string
-	switch c.Kind {
+	switch d.Kind {
 	case fault.Length, fault.Rank:
-		given = shapes(c.Call)
+		given = shapes(d.Call)
 		// The frames are worth naming only when they are not the whole shapes.
-		if c.Detail == strings.Replace(given, "shapes", "frames", 1)+" do not agree" {
-			return fmt.Sprintf("%s got %s, which do not agree", c.subject(), given)
+		if d.Detail == strings.Replace(given, "shapes", "frames", 1)+" do not agree" {
+			return fmt.Sprintf("%s got %s, which do not agree", d.subject(), given)
 		}
 	case fault.Domain, fault.Index, fault.NaN:
-		given = kinds(c.Call)
+		given = kinds(d.Call)
 	case fault.Valence:
 		given = "one argument"
-		if c.Call.X != nil {
+		if d.Call.X != nil {
 			given = "two arguments"
 		}
 	default:
-		return c.Detail
+		return d.Detail
 	}
-	return strings.TrimSuffix(fmt.Sprintf("%s got %s: %s", c.subject(), given, c.Detail), ": ")
+	return strings.TrimSuffix(fmt.Sprintf("%s got %s: %s", d.subject(), given, d.Detail), ": ")
 }
 
 // subject names the failing verb: by the name it was called by, if it has one.
-func (c *clinic) subject() string {
-	if c.Call.Verb.Primitive == nil && len(c.Calls) > 1 && c.Calls[1].Verb != nil && c.Calls[1].Verb.Name != nil {
-		return c.Calls[1].Verb.Name.Text
+func (d *diagnoser) subject() string {
+	if d.Call.Verb.Primitive == nil && len(d.Calls) > 1 && d.Calls[1].Verb != nil && d.Calls[1].Verb.Name != nil {
+		return d.Calls[1].Verb.Name.Text
 	}
-	return represent.Line(c.Call.Verb, false, verbWidth)
+	return represent.Line(d.Call.Verb, false, verbWidth)
 }
 
-func shapes(call core.Call) string {
+func shapes(call core.ActiveCall) string {
 	switch {
 	case call.X == nil:
 		return shapeOf(call.Y)
@@ -124,7 +124,7 @@ func shapeOf(a *array.Array) string {
 	return "shape " + array.ShapeText(a.Shape())
 }
 
-func kinds(call core.Call) string {
+func kinds(call core.ActiveCall) string {
 	if call.X == nil {
 		return kindOf(call.Y)
 	}

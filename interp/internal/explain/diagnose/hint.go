@@ -15,70 +15,70 @@ import (
 
 const maxHints = 3
 
-func (c *clinic) hint(text string) {
-	if len(c.Hints) < maxHints && !slices.Contains(c.Hints, text) {
-		c.Hints = append(c.Hints, text)
+func (d *diagnoser) hint(text string) {
+	if len(d.Hints) < maxHints && !slices.Contains(d.Hints, text) {
+		d.Hints = append(d.Hints, text)
 	}
 }
 
-func (c *clinic) addHints() {
-	if c.Fatal {
+func (d *diagnoser) addHints() {
+	if d.Fatal {
 		return
 	}
-	switch c.Kind {
+	switch d.Kind {
 	case fault.Spelling:
-		if c.Place.Sentence != nil {
-			c.inflectedByAccident()
+		if d.Place.Sentence != nil {
+			d.inflectedByAccident()
 		}
 		return
 	case fault.Value:
-		c.valueHints()
+		d.valueHints()
 	case fault.Length:
-		c.rankThatAgrees()
+		d.rankThatAgrees()
 	case fault.Domain:
-		c.operandTakenForVerb()
+		d.operandTakenForVerb()
 	}
-	if c.Value != nil && c.Value.Class() != grammar.Noun {
-		c.suspectUnassigned(c.Value)
-		if len(c.Hints) == 0 {
-			c.hint("a verb cannot return a " + c.Value.Class().String() +
+	if d.Value != nil && d.Value.Class() != grammar.Noun {
+		d.suspectUnassigned(d.Value)
+		if len(d.Hints) == 0 {
+			d.hint("a verb cannot return a " + d.Value.Class().String() +
 				": apply it to an argument, or make the definition an adverb or a conjunction")
 		}
 	}
-	if c.Place.Sentence != nil {
-		c.numbersRanTogether()
-		c.missingSpace()
-		c.definitionWithoutSpace()
+	if d.Place.Sentence != nil {
+		d.numbersRanTogether()
+		d.missingSpace()
+		d.definitionWithoutSpace()
 	}
 }
 
-func (c *clinic) valueHints() {
-	if c.Call.Verb == nil || c.Call.Verb.Name == nil {
+func (d *diagnoser) valueHints() {
+	if d.Call.Verb == nil || d.Call.Verb.Name == nil {
 		return
 	}
-	name := c.Call.Verb.Name.Text
+	name := d.Call.Verb.Name.Text
 	prefix, rest, _ := strings.Cut(name, "_")
 	switch {
-	case c.names.Language.Dialect == dialect.Modern && name[0] <= 'Z' && rest != "" && !c.Call.Verb.Name.IsLocative():
-		c.hint(fmt.Sprintf("%s, as the name %s in the locale %s, %s", name, rest, prefix, dialect.Needs1994))
-	case name == "x" && c.names.InDefinition():
-		c.hint("x has a value only when the verb is given a left argument")
+	case d.names.Language.Dialect == dialect.Modern && name[0] <= 'Z' && rest != "" && !d.Call.Verb.Name.IsLocative():
+		d.hint(fmt.Sprintf("%s, as the name %s in the locale %s, %s", name, rest, prefix, dialect.Needs1994))
+	case name == "x" && d.names.InDefinition():
+		d.hint("x has a value only when the verb is given a left argument")
 	default:
-		c.suspectUnassigned(c.Call.Verb)
+		d.suspectUnassigned(d.Call.Verb)
 	}
 }
 
 // operandTakenForVerb looks for n&+ made while n had no value, and applied once it holds a noun.
-func (c *clinic) operandTakenForVerb() {
-	if verb := c.Call.Verb; verb != nil && verb.Name != nil {
-		if _, isNoun := c.names.Lookup(verb.Name).(*array.Array); isNoun {
-			c.hint(verb.Name.Text + " had no value yet when the verb was built, so J took it for a verb: assign it first")
+func (d *diagnoser) operandTakenForVerb() {
+	if verb := d.Call.Verb; verb != nil && verb.Name != nil {
+		if _, isNoun := d.names.Lookup(verb.Name).(*array.Array); isNoun {
+			d.hint(verb.Name.Text + " had no value yet when the verb was built, so J took it for a verb: assign it first")
 		}
 	}
 }
 
 // suspectUnassigned gives a hint for each name in the value that has no value itself.
-func (c *clinic) suspectUnassigned(value core.Value) {
+func (d *diagnoser) suspectUnassigned(value core.Value) {
 	pending := []core.Value{value}
 	for visited := 0; visited < len(pending) && visited < 100; visited++ {
 		form := core.FormOf(pending[visited])
@@ -86,8 +86,8 @@ func (c *clinic) suspectUnassigned(value core.Value) {
 			continue
 		}
 		pending = append(pending, form.Operands...)
-		if form.Name != nil && c.names.Lookup(form.Name) == nil {
-			c.hint(c.aboutUnassigned(form.Name.Text))
+		if form.Name != nil && d.names.Lookup(form.Name) == nil {
+			d.hint(d.aboutUnassigned(form.Name.Text))
 		}
 	}
 }
@@ -98,8 +98,8 @@ var addOnOf = map[string]string{
 	"printf": "format/printf", "sprintf": "format/printf",
 }
 
-func (c *clinic) aboutUnassigned(name string) string {
-	suggestion := c.suggestion(name)
+func (d *diagnoser) aboutUnassigned(name string) string {
+	suggestion := d.suggestion(name)
 	if suggestion == "" && addOnOf[name] != "" {
 		return name + " comes from an add-on: require '" + addOnOf[name] + "' defines it"
 	}
@@ -107,8 +107,8 @@ func (c *clinic) aboutUnassigned(name string) string {
 }
 
 // suggestion offers a visible name that differs from the given one by its case or by one slip.
-func (c *clinic) suggestion(name string) string {
-	for _, known := range slices.Concat(c.names.PrivateNames(), c.names.PublicNames(c.names.Locale)) {
+func (d *diagnoser) suggestion(name string) string {
+	for _, known := range slices.Concat(d.names.PrivateNames(), d.names.PublicNames(d.names.Locale)) {
 		if strings.EqualFold(known.Name, name) || len(name) > 2 && differByOneSlip(known.Name, name) {
 			return ": did you mean " + known.Name + "?"
 		}
@@ -128,62 +128,62 @@ func differByOneSlip(a, b string) bool {
 }
 
 // rankThatAgrees looks for one frame that is the tail of the other.
-func (c *clinic) rankThatAgrees() {
-	call := c.Call
+func (d *diagnoser) rankThatAgrees() {
+	call := d.Call
 	// These modifiers choose the arguments, so the rank to mend would not be the verb's.
-	isOperand := slices.ContainsFunc(c.Calls[:min(2, len(c.Calls))], func(call core.Call) bool {
+	isOperand := slices.ContainsFunc(d.Calls[:min(2, len(d.Calls))], func(call core.ActiveCall) bool {
 		return call.Verb != nil && (call.Verb.DerivedBy(`"`) || call.Verb.DerivedBy("."))
 	})
-	if call.X == nil || isOperand || !strings.HasSuffix(c.Detail, "do not agree") {
+	if call.X == nil || isOperand || !strings.HasSuffix(d.Detail, "do not agree") {
 		return
 	}
 	short, long := call.X.Shape(), call.Y.Shape()
 	if len(short) > len(long) {
 		short, long = long, short
 	}
-	if len(short) > 0 && len(short) < len(long) && slices.Equal(short, long[len(long)-len(short):]) && c.runsAtRank(len(short)) {
-		c.hint(fmt.Sprintf(`shapes agree from the left, and these match on the right: %s"%d pairs the cells of shape %s`,
-			c.subject(), len(short), array.ShapeText(short)))
+	if len(short) > 0 && len(short) < len(long) && slices.Equal(short, long[len(long)-len(short):]) && d.runsAtRank(len(short)) {
+		d.hint(fmt.Sprintf(`shapes agree from the left, and these match on the right: %s"%d pairs the cells of shape %s`,
+			d.subject(), len(short), array.ShapeText(short)))
 	}
 }
 
-func (c *clinic) runsAtRank(rank int) bool {
-	call := c.Call
+func (d *diagnoser) runsAtRank(rank int) bool {
+	call := d.Call
 	if !canRetry(call) {
 		return call.Verb.Ranks.Left == 0 && call.Verb.Ranks.Right == 0
 	}
-	f := c.retry(func(t *core.Thread) {
+	f := d.retry(func(t *core.Thread) {
 		t.Apply(t.Derive(t.PrimitiveModifier(`"`), call.Verb, array.OfInt(rank)).(*core.Verb), call.X, call.Y)
 	})
 	return f == nil
 }
 
 // numbersRanTogether looks for a conjunction whose operand has swallowed the number after it.
-func (c *clinic) numbersRanTogether() {
-	tokens := c.Place.Sentence.Tokens
-	for i := max(2, c.Place.First-1); i <= c.Place.Last; i++ {
+func (d *diagnoser) numbersRanTogether() {
+	tokens := d.Place.Sentence.Tokens
+	for i := max(2, d.Place.First-1); i <= d.Place.Last; i++ {
 		numbers, ok := tokens[i].Value.(*array.Array)
 		if !ok || tokens[i-1].Class != grammar.Conjunction || !numbers.Type().IsNumeric() || numbers.Rank() != 1 {
 			continue
 		}
-		if c.starvedByNumbers(i) {
-			operator, text := c.words(i-1, i-1), c.words(i, i)
+		if d.fitsNumbersRunTogether(i) {
+			operator, text := d.words(i-1, i-1), d.words(i, i)
 			first, rest, _ := strings.Cut(text, " ")
-			c.hint(fmt.Sprintf("%s is one list, so all of it is the operand of %s: if that should be only %s, write %s(%s) %s",
+			d.hint(fmt.Sprintf("%s is one list, so all of it is the operand of %s: if that should be only %s, write %s(%s) %s",
 				text, operator, first, operator, first, strings.TrimSpace(rest)))
 		}
 	}
 }
 
-// starvedByNumbers reports whether the failure fits a list of numbers at the token having lost its tail.
-func (c *clinic) starvedByNumbers(i int32) bool {
-	tokens := c.Place.Sentence.Tokens
-	outermost := core.Call{}
-	if len(c.Calls) > 0 {
-		outermost = c.Calls[len(c.Calls)-1]
+// fitsNumbersRunTogether reports whether the failure fits a list of numbers at the token having lost its tail.
+func (d *diagnoser) fitsNumbersRunTogether(i int32) bool {
+	tokens := d.Place.Sentence.Tokens
+	outermost := core.ActiveCall{}
+	if len(d.Calls) > 0 {
+		outermost = d.Calls[len(d.Calls)-1]
 	}
 	if outermost.Verb == nil {
-		return i == c.Place.Last // the conjunction refused the list, or the sentence gave a verb
+		return i == d.Place.Last // the conjunction refused the list, or the sentence gave a verb
 	}
 	if int(i)+1 == len(tokens) || outermost.X != nil {
 		return false
@@ -193,20 +193,20 @@ func (c *clinic) starvedByNumbers(i int32) bool {
 }
 
 // inflectedByAccident looks for a word that is good without its last dot or colon.
-func (c *clinic) inflectedByAccident() {
-	word := c.words(c.Place.First, c.Place.Last)
-	if len(word) < 2 || strings.Contains(c.Detail, dialect.Needs1994) {
+func (d *diagnoser) inflectedByAccident() {
+	word := d.words(d.Place.First, d.Place.Last)
+	if len(word) < 2 || strings.Contains(d.Detail, dialect.Needs1994) {
 		return
 	}
 	stem, last := word[:len(word)-1], word[len(word)-1:]
 	switch {
 	case dropped[word] != "":
-		c.hint(word + ", " + dropped[word] + ", was dropped from J in version 9")
+		d.hint(word + ", " + dropped[word] + ", was dropped from J in version 9")
 	case slices.Contains(controlStems, stem) || strings.HasPrefix(stem, "for_"):
-		c.hint("control words such as " + word + " work only inside an explicit definition")
+		d.hint("control words such as " + word + " work only inside an explicit definition")
 	case last != "." && last != ":":
-	case c.couldBeOperand(stem, last) && c.hasWordsAfter():
-		c.hint(spaceHint(stem, last))
+	case d.couldBeOperand(stem, last) && d.hasWordsAfter():
+		d.hint(spaceHint(stem, last))
 	}
 }
 
@@ -216,17 +216,17 @@ var dropped = map[string]string{
 }
 
 // couldBeOperand reports whether a word could end the left operand of the conjunction . or :.
-func (c *clinic) couldBeOperand(word, conjunction string) bool {
-	value := c.names.Language.Primitives[word]
-	if name := core.ParseName(word, c.names.Language.Dialect); name != nil {
-		value = c.names.Lookup(name)
+func (d *diagnoser) couldBeOperand(word, conjunction string) bool {
+	value := d.names.Language.Primitives[word]
+	if name := core.ParseName(word, d.names.Language.Dialect); name != nil {
+		value = d.names.Lookup(name)
 	}
 	return value != nil && value.Class() != grammar.Conjunction && (value.Class() != grammar.Noun || conjunction == ":")
 }
 
-func (c *clinic) hasWordsAfter() bool {
-	_, end := c.Place.Sentence.Span(c.Place.First, c.Place.Last)
-	return strings.TrimSpace(c.Place.Sentence.Text[end:]) != ""
+func (d *diagnoser) hasWordsAfter() bool {
+	_, end := d.Place.Sentence.Span(d.Place.First, d.Place.Last)
+	return strings.TrimSpace(d.Place.Sentence.Text[end:]) != ""
 }
 
 var controlStems = strings.Fields("if do else elseif end while whilst for select case try catch return break assert")
@@ -237,34 +237,34 @@ func spaceHint(stem, inflection string) string {
 }
 
 // missingSpace looks for +/.* and 3:0, which are good words but seldom the intended ones.
-func (c *clinic) missingSpace() {
-	tokens := c.Place.Sentence.Tokens
-	for i := max(1, c.Place.First); i < c.Place.Last; i++ {
-		word, next := c.words(i, i), tokens[i+1]
+func (d *diagnoser) missingSpace() {
+	tokens := d.Place.Sentence.Tokens
+	for i := max(1, d.Place.First); i < d.Place.Last; i++ {
+		word, next := d.words(i, i), tokens[i+1]
 		verb, nextIsVerb := next.Value.(*core.Verb)
 		text, nextIsNoun := next.Value.(*array.Array)
 		switch {
 		case word == "/." && nextIsVerb && verb.Atomic && next.Start == tokens[i].End:
-			c.hint(spaceHint("/", "."))
+			d.hint(spaceHint("/", "."))
 		case len(word) == 2 && word[1] == ':' && '0' <= word[0] && word[0] <= '4' && nextIsNoun &&
-			(text.Type() == array.Char || c.words(i+1, i+1) == "0"):
-			c.hint(spaceHint(word[:1], ":"))
+			(text.Type() == array.Char || d.words(i+1, i+1) == "0"):
+			d.hint(spaceHint(word[:1], ":"))
 		}
 	}
 }
 
 // definitionWithoutSpace looks above for f =: 3:0, which quietly assigns 3 and leaves its body to run as sentences.
-func (c *clinic) definitionWithoutSpace() {
-	origin := c.Place.Sentence.Origin
-	if origin.Listing == nil || c.Kind != fault.Value && c.Kind != fault.Syntax {
+func (d *diagnoser) definitionWithoutSpace() {
+	origin := d.Place.Sentence.Origin
+	if origin.Listing == nil || d.Kind != fault.Value && d.Kind != fault.Syntax {
 		return
 	}
 	const linesAbove = 50
 	mistake := regexp.MustCompile(`^\s*(\w+)\s*=[.:]\s*([1-4]):\s*(0\s*$|')`)
 	for _, line := range origin.Listing.Lines[max(0, origin.Line-linesAbove):origin.Line] {
 		if m := mistake.FindStringSubmatch(line); m != nil {
-			c.Hints = nil // the others only describe what followed from it
-			c.hint(fmt.Sprintf("%s was assigned the number %s above, as %s: is one word: write %s : with a space", m[1], m[2], m[2], m[2]))
+			d.Hints = nil // the others only describe what followed from it
+			d.hint(fmt.Sprintf("%s was assigned the number %s above, as %s: is one word: write %s : with a space", m[1], m[2], m[2], m[2]))
 		}
 	}
 }

@@ -30,7 +30,7 @@ func Of(t *core.Thread, text string) (string, *core.Failure) {
 	observer := &core.Observer{
 		StandIn: func(a core.Application) core.Value { return standIn(t, a) },
 		Yield: func(e core.Event) bool {
-			if e.Kind == core.Rule {
+			if e.Kind == core.Fire {
 				enclose(all, t.Language, &before, e.Rule)
 			}
 			before = e

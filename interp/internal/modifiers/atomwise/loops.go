@@ -12,27 +12,27 @@ func areNumbers(x, y *array.Array) bool {
 }
 
 // Apply is x u y, for a verb that will take about so many steps.
-func (s *Shortcut) Apply(t *core.Thread, u *core.Verb, x, y *array.Array, steps int64) *array.Array {
+func (c *Closures) Apply(t *core.Thread, u *core.Verb, x, y *array.Array, steps int64) *array.Array {
 	if !areNumbers(x, y) {
 		return nil
 	}
-	f := s.function(t, u, x != nil, steps)
+	f := c.function(t, u, x != nil, steps)
 	if f == nil {
 		return nil
 	}
-	return s.attempt(t, func(r *run) *array.Array { return f(r, numberOf(x), numberOf(y)).atom() })
+	return c.attempt(t, func(r *run) *array.Array { return f(r, numberOf(x), numberOf(y)).atom() })
 }
 
 // Converge is x u^:a: y.
-func (s *Shortcut) Converge(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
+func (c *Closures) Converge(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
 	if !areNumbers(x, y) {
 		return nil
 	}
-	step := s.function(t, u, x != nil, warmUp)
+	step := c.function(t, u, x != nil, warmUp)
 	if step == nil {
 		return nil
 	}
-	return s.attempt(t, func(r *run) *array.Array {
+	return c.attempt(t, func(r *run) *array.Array {
 		left, last := numberOf(x), numberOf(y)
 		results := append(make([]number, 0, 128), last)
 		for next := step(r, left, last); !r.match(next, last); next = step(r, left, last) {
@@ -44,7 +44,7 @@ func (s *Shortcut) Converge(t *core.Thread, u *core.Verb, x, y *array.Array) *ar
 }
 
 // Each is x u"0 y, for arguments of one shape or an atom and an array.
-func (s *Shortcut) Each(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
+func (c *Closures) Each(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
 	long := y
 	if x != nil && y.IsAtom() {
 		long = x
@@ -53,11 +53,11 @@ func (s *Shortcut) Each(t *core.Thread, u *core.Verb, x, y *array.Array) *array.
 		x != nil && (!holdsNumbers(x) || !x.IsAtom() && !slices.Equal(x.Shape(), long.Shape())) {
 		return nil
 	}
-	f := s.function(t, u, x != nil, int64(long.Len()))
+	f := c.function(t, u, x != nil, int64(long.Len()))
 	if f == nil {
 		return nil
 	}
-	return s.attempt(t, func(r *run) *array.Array {
+	return c.attempt(t, func(r *run) *array.Array {
 		array.Reserve(long.Len(), 16)
 		results, left := make([]number, long.Len()), number{}
 		for i := range results {
@@ -72,15 +72,15 @@ func (s *Shortcut) Each(t *core.Thread, u *core.Verb, x, y *array.Array) *array.
 }
 
 // Insert is u/ y, or u/\. y if all the results are wanted.
-func (s *Shortcut) Insert(t *core.Thread, u *core.Verb, y *array.Array, all bool) *array.Array {
+func (c *Closures) Insert(t *core.Thread, u *core.Verb, y *array.Array, all bool) *array.Array {
 	if y.Rank() != 1 || y.Len() < 2 || !holdsNumbers(y) {
 		return nil
 	}
-	f := s.function(t, u, true, int64(y.Len()))
+	f := c.function(t, u, true, int64(y.Len()))
 	if f == nil {
 		return nil
 	}
-	return s.attempt(t, func(r *run) *array.Array {
+	return c.attempt(t, func(r *run) *array.Array {
 		var totals []number
 		total := must(numberAt(y, y.Len()-1))
 		if all {

@@ -1,95 +1,110 @@
 package atomwise
 
 import (
-	"slices"
-	"sync/atomic"
-
 	"github.com/jstep/jstep/interp/internal/core"
-	"github.com/jstep/jstep/interp/internal/fault"
+	"github.com/jstep/jstep/interp/internal/grammar"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-const (
-	// maxDepth bounds recursion. A deeper one is left to the definition, which knows when the stack is full.
-	maxDepth = 4096
-	// warmUp is how many applications make a verb worth compiling.
-	warmUp = 16
-)
+// maxWords bounds one shortcut, and with that the work of finding all those of a sentence.
+const maxWords = 64
 
-var errGivenUp = &fault.Error{Kind: fault.Domain}
-
-// run is one use of a compiled verb.
-type run struct {
-	*core.Thread
-	depth int
-}
-
-// apply applies a pure verb in the usual way.
-func (r *run) apply(u *core.Verb, x, y number) number {
-	return must(numberOf(r.Apply(u, x.atom(), y.atom())))
-}
-
-func must(n number) number {
-	if n.kind == none {
-		panic(errGivenUp)
-	}
-	return n
-}
-
-// Shortcut keeps the compiled valences of one verb. Its zero value is ready to use, and its methods decline with nil.
-// What it remembers changes only how fast a result is found.
-type Shortcut struct {
-	programs [2]atomic.Pointer[program]
-	uses     atomic.Int32
-	useless  atomic.Bool
-}
-
-// program is a function, with what it took for granted.
-type program struct {
-	function
-	self  *core.Verb // or nil if it does not matter
-	names []binding
-}
-
-func (p *program) isValid(t *core.Thread) bool {
-	return (p.self == nil || p.self == t.Self) &&
-		!slices.ContainsFunc(p.names, func(b binding) bool { return t.Lookup(b.name) != b.value })
-}
-
-// function returns a valence of the verb for a run of about so many applications, or nil.
-func (s *Shortcut) function(t *core.Thread, u *core.Verb, dyadic bool, work int64) function {
-	if s.useless.Load() || t.Observed() || t.NoFastPaths {
-		return nil
-	}
-	slot := &s.programs[0]
-	if dyadic {
-		slot = &s.programs[1]
-	}
-	if p := slot.Load(); p != nil && p.isValid(t) {
-		return p.function
-	}
-	if s.uses.Add(int32(min(work, warmUp))) < warmUp {
-		return nil
-	}
-	s.uses.Store(0)
-	c := compiler{t: t, self: t.Self}
-	p := &program{function: c.compile(u, dyadic)}
-	p.names = c.names
-	if c.usesSelf {
-		p.self = t.Self
-	}
-	slot.Store(p)
-	s.useless.Store(p.function == nil)
-	return p.function
-}
-
-// attempt runs work. After one failure the verb is not tried again, so that a recursion wastes its work only once.
-func (s *Shortcut) attempt(t *core.Thread, work func(r *run) *array.Array) (result *array.Array) {
-	if failure := t.Try(func() { result = work(&run{Thread: t}) }); failure != nil {
-		if failure.Kind == fault.OutOfMemory {
-			panic(failure) // the definition would need still more
+// AddShortcuts finds the arithmetic in a sentence of a definition. The parser
+// starts from the right, so a shortcut ends at the end or at a closing parenthesis.
+func AddShortcuts(s *core.Sentence) {
+	for last := len(s.Tokens) - 1; last > 0; last-- {
+		if last+1 < len(s.Tokens) && s.Tokens[last+1].Class != grammar.RightParen {
+			continue
 		}
-		s.useless.Store(true)
+		r := reader{tokens: s.Tokens, at: last, limit: max(last-maxWords, 0)}
+		if longest, first := r.expression(); longest != nil && first < last {
+			compute := func(t *core.Thread) *array.Array { return longest(t).atom() }
+			s.AddShortcut(int32(last), core.Shortcut{First: int32(first), Compute: compute})
+		}
 	}
-	return result
+}
+
+// reader reads words from right to left. Its methods give nil for words that are not arithmetic.
+type reader struct {
+	tokens []core.Token
+	at     int // the next token to read
+	limit  int // the first token, going left, that is not to be read
+}
+
+// expression returns the longest run of words that the parser is sure to reduce to one noun, and its first token.
+func (r *reader) expression() (longest term, first int) {
+	sofar, afterMonad := r.rightmost()
+	for sofar != nil {
+		switch before := &r.tokens[r.at]; {
+		case grammar.Edge.Has(before.Class):
+			return sofar, r.at + 1
+		case afterMonad: // the verb before it may yet become part of a gerund, and so a left argument
+		case grammar.EAVN.Has(before.Class):
+			longest, first = sofar, r.at+1
+		case before.IsPlainName():
+			longest, first = unlessModifier(before, sofar), r.at+1
+		}
+		sofar, afterMonad = r.applied(sofar)
+	}
+	return longest, first
+}
+
+// rightmost reads the start of an expression: a number, # of a name, or an atom of a named list.
+func (r *reader) rightmost() (value term, isMonad bool) {
+	list := &r.tokens[r.at]
+	if r.at-2 >= r.limit && list.IsPlainName() {
+		switch verb, _ := r.tokens[r.at-1].Value.(*core.Verb); {
+		case verb == nil:
+		case verb.Is("#") && r.isMonad(r.at-1):
+			r.at -= 2
+			return tally(list), true
+		case verb.Is("{"):
+			r.at -= 2
+			return from(r.operand(), list), false
+		}
+	}
+	return r.operand(), false
+}
+
+// isMonad reports whether the verb at a position has no noun on its left.
+func (r *reader) isMonad(position int) bool {
+	before := r.tokens[position-1].Class
+	return before == grammar.Verb || grammar.Edge.Has(before)
+}
+
+// applied reads a verb, and its left argument if it has one.
+func (r *reader) applied(y term) (value term, isMonad bool) {
+	u, _ := r.tokens[r.at].Value.(*core.Verb)
+	if r.at <= r.limit || u == nil || u.Primitive == nil || !u.Pure || !u.Atomic {
+		return nil, false
+	}
+	r.at--
+	if r.isMonad(r.at + 1) {
+		return monadTerm(u, y), true
+	}
+	return dyadTerm(u, r.operand(), y), false
+}
+
+// operand reads a number, a name, or an expression in parentheses.
+func (r *reader) operand() term {
+	if r.at <= r.limit {
+		return nil
+	}
+	token := &r.tokens[r.at]
+	r.at--
+	switch literal, _ := token.Value.(*array.Array); {
+	case token.IsPlainName():
+		return func(t *core.Thread) number { return numberOf(nounNamed(t, token)) }
+	case token.Class == grammar.RightParen:
+		inside, first := r.expression()
+		if inside == nil || r.tokens[first-1].Class != grammar.LeftParen || first-1 <= r.limit {
+			return nil
+		}
+		r.at = first - 2
+		return inside
+	case numberOf(literal).kind != none:
+		n := numberOf(literal)
+		return func(*core.Thread) number { return n }
+	}
+	return nil
 }

@@ -13,11 +13,11 @@ func ambivalent(ranks core.Ranks, apply core.DyadFunc) *core.Verb {
 	return &core.Verb{Ranks: ranks, TakesSparse: true, Monad: monadOf(apply), Dyad: apply}
 }
 
-// looping is ambivalent for a verb that may loop or recur, for about so many steps. It has a short cut for numbers.
+// looping is ambivalent for a verb that may loop or recur, for about so many steps. It has a fast path for single numbers.
 func looping(steps int64, apply core.DyadFunc) (verb *core.Verb) {
-	var shortcut atomwise.Shortcut
+	var closures atomwise.Closures
 	verb = ambivalent(core.Unbounded, func(t *core.Thread, x, y *array.Array) *array.Array {
-		if result := shortcut.Apply(t, verb, x, y, steps); result != nil {
+		if result := closures.Apply(t, verb, x, y, steps); result != nil {
 			return result
 		}
 		return apply(t, x, y)

@@ -13,7 +13,7 @@ import (
 type iteration struct {
 	u        *core.Verb
 	undo     inverse.Cache
-	shortcut atomwise.Shortcut
+	closures atomwise.Closures
 }
 
 // step is one application, which lacks only its right argument.
@@ -58,7 +58,7 @@ func (it *iteration) run(t *core.Thread, c counts, x, y *array.Array) *array.Arr
 		return it.several(t, c, x, y)
 	}
 	if c.series && c.values[0] == forever {
-		if results := it.shortcut.Converge(t, it.u, x, y); results != nil {
+		if results := it.closures.Converge(t, it.u, x, y); results != nil {
 			return results
 		}
 	}

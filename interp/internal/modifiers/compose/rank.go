@@ -86,9 +86,9 @@ func atRanks(u *core.Verb, ranks core.Ranks) *core.Verb {
 
 // withAtomLoop gives u"0 a last fast path, for when u cannot take all the atoms at once.
 func withAtomLoop(verb, u *core.Verb) *core.Verb {
-	var shortcut atomwise.Shortcut
+	var closures atomwise.Closures
 	monad, dyad := verb.FastMonad, verb.FastDyad
-	each := func(t *core.Thread, x, y *array.Array) *array.Array { return shortcut.Each(t, u, x, y) }
+	each := func(t *core.Thread, x, y *array.Array) *array.Array { return closures.Each(t, u, x, y) }
 	verb.FastMonad, verb.FastDyad = monadOf(each), each
 	return preferring(verb, monad, dyad)
 }

@@ -18,7 +18,7 @@ var (
 )
 
 // operandNames are the two names of one operand.
-type operandNames struct{ always, ifNoun core.Symbol }
+type operandNames struct{ always, ifNoun core.NameID }
 
 func reserveArguments(layout *core.Layout, pieces []piece) (slots argumentSlots) {
 	x, y := nameX, nameY
@@ -46,7 +46,7 @@ func reserveArguments(layout *core.Layout, pieces []piece) (slots argumentSlots)
 type operands struct {
 	u, v core.Value
 	// locale is set if the modifier was named with a locative: its verb runs there.
-	locale core.Symbol
+	locale core.NameID
 }
 
 func (d definition) verb(given operands) *core.Verb {
@@ -82,7 +82,7 @@ func (d definition) runModifier(t *core.Thread, u, v core.Value) core.Value {
 	r := run{thread: t, body: b}
 	r.start()
 	result := compose.Unanchor(t, r.result)
-	t.LeaveFrame()
+	t.LeaveScope()
 	return result
 }
 
@@ -99,7 +99,7 @@ func (n operandNames) bind(t *core.Thread, operand core.Value) {
 func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.Array {
 	locale := t.Locale
 	if given.u == nil {
-		t.EnterFrame(b.layout)
+		t.EnterScope(b.layout)
 	} else {
 		b.enterWithOperands(t, given)
 	}
@@ -109,7 +109,7 @@ func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.A
 	}
 	r := run{thread: t, body: b, isVerb: true}
 	r.start()
-	t.LeaveFrame()
+	t.LeaveScope()
 	if given.locale != 0 {
 		t.Locale = locale
 	}
@@ -117,7 +117,7 @@ func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.A
 }
 
 func (b *body) enterWithOperands(t *core.Thread, given *operands) {
-	t.EnterFrame(b.layout)
+	t.EnterScope(b.layout)
 	leftNames.bind(t, given.u)
 	rightNames.bind(t, given.v)
 	if given.locale != 0 {

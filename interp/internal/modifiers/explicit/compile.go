@@ -33,7 +33,7 @@ type step struct {
 	name    string // of a label or a loop
 	// item and index are the slots of a named loop.
 	item, index int
-	indexName   core.Symbol
+	indexName   core.NameID
 	turn        core.Turn
 }
 
@@ -105,7 +105,7 @@ func (b *body) bind(t *core.Thread, pieces []piece) {
 		t.Poll()
 		if p.sentence != nil {
 			p.sentence.Bind(b.layout)
-			atomwise.AddFormulas(p.sentence)
+			atomwise.AddShortcuts(p.sentence)
 		}
 	}
 }

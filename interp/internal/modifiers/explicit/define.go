@@ -2,7 +2,7 @@
 //
 // A definition's text is compiled once, when it is made, into a body for each
 // valence: a tree of control structures whose leaves are core sentences.
-// Applying it enters a frame of private names and walks the tree.
+// Applying it enters a scope of private names and walks the tree.
 //
 // A modifier whose text mentions x or y is deferred: given its operands it
 // makes a verb, and the text runs when that verb is applied. Any other

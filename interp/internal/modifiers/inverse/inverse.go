@@ -67,7 +67,7 @@ func (f finder) resolve(operand core.Value) *core.Verb {
 	return core.NeedVerb(f.t.Resolve(operand), "what is inverted")
 }
 
-// phrase is PhraseVerb, with a short cut for text that is one primitive.
+// phrase is PhraseVerb, except that text which is one primitive is only looked up.
 func (f finder) phrase(text string, u, v core.Value) *core.Verb {
 	if verb, ok := f.t.Language.Primitives[text].(*core.Verb); ok {
 		return verb

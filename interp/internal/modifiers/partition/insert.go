@@ -23,12 +23,12 @@ func Insert(t *core.Thread, value, _ core.Value) core.Value {
 		verb.Form = core.DerivedForm(t.PrimitiveModifier("`:"), m, array.OfInt(3))
 		return verb
 	}
-	var shortcut atomwise.Shortcut
+	var closures atomwise.Closures
 	verb.FastMonad = func(t *core.Thread, y *array.Array) *array.Array {
 		if result := fastInsert(t, u.pureVerb(t), y); result != nil {
 			return result
 		}
-		return shortcut.Insert(t, u[0], y, false)
+		return closures.Insert(t, u[0], y, false)
 	}
 	verb.RankedMonad = func(t *core.Thread, y *array.Array, rank int) *array.Array {
 		return rankedInsert(t, u.pureVerb(t), y, rank)

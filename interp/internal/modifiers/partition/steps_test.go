@@ -23,7 +23,7 @@ func callsInside(t *testing.T, sentence string) (calls []core.Event) {
 	observer := &core.Observer{
 		Descend: func(depth int, _ core.Application) bool { return depth == 0 },
 		Yield: func(e core.Event) bool {
-			if e.Kind == core.CallPart {
+			if e.Kind == core.Call {
 				calls = append(calls, e)
 			}
 			return true

@@ -49,7 +49,7 @@ func fastSuffix(t *core.Thread, u operand, y *array.Array) *array.Array {
 
 // insertFromRight is v/\. y, with the result for each suffix built on that for the next.
 func insertFromRight(t *core.Thread, v *core.Verb, y *array.Array) *array.Array {
-	if totals := new(atomwise.Shortcut).Insert(t, v, y, true); totals != nil {
+	if totals := new(atomwise.Closures).Insert(t, v, y, true); totals != nil {
 		return totals
 	}
 	last := y.Tally() - 1

@@ -33,7 +33,7 @@ type stored interface {
 
 func raw[T stored](a *Array) []T { return unsafe.Slice((*T)(a.atoms), a.count) }
 
-func sharedLayout(a, b *Array) layout {
+func commonLayout(a, b *Array) layout {
 	if a.typ != b.typ {
 		panic(mistyped[b.typ/Sparse])
 	}
@@ -45,7 +45,7 @@ func Copy(dst *Array, to int, src *Array, from, count int) {
 	if count == 0 {
 		return
 	}
-	switch sharedLayout(dst, src) {
+	switch commonLayout(dst, src) {
 	case oneByte:
 		copyRun[byte](dst, to, src, from, count)
 	case fourBytes:
@@ -88,7 +88,7 @@ func Gather[I int | int32 | int64](dst *Array, to int, src *Array, cells []I, si
 	if len(cells) == 0 || size == 0 {
 		return
 	}
-	switch sharedLayout(dst, src) {
+	switch commonLayout(dst, src) {
 	case oneByte:
 		gather(raw[byte](dst)[to:], raw[byte](src), cells, size)
 	case fourBytes:

@@ -43,7 +43,7 @@ func (e Entries) Cell(position []int64) Entries {
 // assembleSparse is Assemble for cells of which some are sparse.
 func assembleSparse(frame []int, cells []*Array, fill *Array) *Array {
 	element := cells[slices.IndexFunc(cells, (*Array).IsSparse)].Entries().Element
-	if fill == nil && ShareElement(cells, element) {
+	if fill == nil && HaveElement(cells, element) {
 		positions := NewIndices(len(cells), len(frame))
 		for i := range cells {
 			Unravel(positions[i*len(frame):], i, frame)
@@ -57,8 +57,8 @@ func assembleSparse(frame []int, cells []*Array, fill *Array) *Array {
 	return Assemble(frame, dense, fill)
 }
 
-// ShareElement reports whether arrays can be cells of one sparse array with this element. If any needs padding, that must be 0.
-func ShareElement(arrays []*Array, element *Array) bool {
+// HaveElement reports whether arrays can be cells of one sparse array with this element. If any needs padding, that must be 0.
+func HaveElement(arrays []*Array, element *Array) bool {
 	pads := Match(element, False, 0)
 	return !slices.ContainsFunc(arrays, func(a *Array) bool {
 		return !a.AtomType().CanBeSparse() || !pads && !slices.Equal(a.Shape(), arrays[0].Shape()) ||

@@ -11,14 +11,14 @@ type Stride struct{ Start, Step int }
 // CopyRuns copies a number of runs, each of size atoms, from src into dst.
 func CopyRuns(dst *Array, to Stride, src *Array, from Stride, runs, size int) {
 	if runs > 0 && size > 0 {
-		movers[sharedLayout(dst, src)].copyRuns(dst, to, src, from, runs, size)
+		movers[commonLayout(dst, src)].copyRuns(dst, to, src, from, runs, size)
 	}
 }
 
 // GatherEach fills dst with the chosen cells, each of size atoms, from every successive block of atoms of src.
 func GatherEach(dst, src *Array, block int, cells []int64, size int) {
 	if dst.count > 0 {
-		movers[sharedLayout(dst, src)].gatherEach(dst, src, block, cells, size)
+		movers[commonLayout(dst, src)].gatherEach(dst, src, block, cells, size)
 	}
 }
 
@@ -26,12 +26,12 @@ func GatherEach(dst, src *Array, block int, cells []int64, size int) {
 // One of size and the number of atoms in src must divide the other.
 func Scatter(dst *Array, cells []int64, size int, src *Array) {
 	if len(cells) > 0 && size > 0 {
-		movers[sharedLayout(dst, src)].scatter(dst, cells, size, src)
+		movers[commonLayout(dst, src)].scatter(dst, cells, size, src)
 	}
 }
 
 // Compress fills dst with those atoms of src where the mask is 1. The mask has a 1 for each atom of dst.
-func Compress(dst, src *Array, mask []byte) { movers[sharedLayout(dst, src)].compress(dst, src, mask) }
+func Compress(dst, src *Array, mask []byte) { movers[commonLayout(dst, src)].compress(dst, src, mask) }
 
 type mover interface {
 	copyRuns(dst *Array, to Stride, src *Array, from Stride, runs, size int)

@@ -50,7 +50,7 @@ func characterStart(a *array.Array, atom, least int) int {
 	return atom
 }
 
-// blankControls replaces the characters that would break the frame of a box.
+// blankControls replaces the characters that would break the border of a box.
 func blankControls(text []byte) {
 	for i, c := range text {
 		switch c {

@@ -144,7 +144,7 @@ func (ts *typesetter) measureBoxes(a *array.Array, depth int) *layout {
 			contents[i] = ts.measure(inner, depth+1)
 		}
 	}
-	l := framed(a, contents)
+	l := bordered(a, contents)
 	if depth > 0 {
 		if ts.known == nil {
 			ts.known = map[*array.Array]*layout{}
@@ -154,8 +154,8 @@ func (ts *typesetter) measureBoxes(a *array.Array, depth int) *layout {
 	return l
 }
 
-// framed lays out boxes around contents that are already measured.
-func framed(a *array.Array, contents []*layout) *layout {
+// bordered lays out boxes around contents that are already measured.
+func bordered(a *array.Array, contents []*layout) *layout {
 	_, rows, columns := tableShape(a)
 	heights, widths := make([]int, rows), make([]int, columns)
 	for i, inner := range contents {

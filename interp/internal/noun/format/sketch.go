@@ -115,7 +115,7 @@ func (ts *typesetter) sketchFewBoxes(a *array.Array) *layout {
 			contents[i] = ts.summary(inner, wideSummary)
 		}
 	}
-	return framed(a, contents)
+	return bordered(a, contents)
 }
 
 // summary lays out the Line of a noun in its place.

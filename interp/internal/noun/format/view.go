@@ -92,7 +92,7 @@ func (v *View) windowLine(line, left, right int) string {
 }
 
 // Locate returns the smallest rectangle around a run of atoms in row-major order, or zeros if there are none.
-// The rectangle of a box is the inside of its frame.
+// The rectangle of a box is the inside of its border.
 func (v *View) Locate(first, count int) (top, left, rows, columns int) {
 	if v.layout.listing != nil {
 		top, rows = v.locateEntries(first, count)

@@ -82,7 +82,7 @@ func errorText(f *core.Failure) string {
 	return "|" + strings.Join(lines, "\n|") + "\n"
 }
 
-func executing(calls []core.Call) string {
+func executing(calls []core.ActiveCall) string {
 	if len(calls) == 0 || calls[0].Verb == nil {
 		return ""
 	}

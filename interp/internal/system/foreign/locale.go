@@ -22,12 +22,12 @@ func localeRows() family {
 	}
 }
 
-func boxedLocale(locale core.Symbol) *array.Array { return array.Box(array.OfString(locale.String())) }
+func boxedLocale(locale core.NameID) *array.Array { return array.Box(array.OfString(locale.String())) }
 
 func isNumbered(locale string) bool { return locale[0] <= '9' }
 
 // needLocale returns the locale that an atom names, which need not exist.
-func needLocale(y *array.Array) core.Symbol {
+func needLocale(y *array.Array) core.NameID {
 	if locale, ok := core.LocaleNamedBy(y); ok {
 		return locale
 	}
@@ -91,7 +91,7 @@ func localePath(t *core.Thread, y *array.Array) *array.Array {
 }
 
 func setLocalePath(t *core.Thread, x, y *array.Array) *array.Array {
-	locales := make([]core.Symbol, x.Len())
+	locales := make([]core.NameID, x.Len())
 	for i := range locales {
 		locales[i] = needLocale(x.AtomAt(i))
 		t.NeedLocale(locales[i])

@@ -12,8 +12,8 @@ import (
 	"github.com/jstep/jstep/interp/internal/world/host"
 )
 
-// manner is how a script is run.
-type manner struct {
+// scriptOptions is how a script is run.
+type scriptOptions struct {
 	echoes    bool // shows each sentence and its result
 	persists  bool // goes on after an error
 	asserts   bool // requires each result to be all 1
@@ -22,12 +22,12 @@ type manner struct {
 
 func scriptRows() family {
 	rows := family{
-		2: {name: "Run Script of Assertions", monad: manner{echoes: true, asserts: true}.run},
-		3: {name: "Test Script of Assertions", monad: manner{asserts: true}.succeeds},
-		4: {name: "Test and Show Script of Assertions", monad: manner{echoes: true, asserts: true}.succeeds},
+		2: {name: "Run Script of Assertions", monad: scriptOptions{echoes: true, asserts: true}.run},
+		3: {name: "Test Script of Assertions", monad: scriptOptions{asserts: true}.succeeds},
+		4: {name: "Test and Show Script of Assertions", monad: scriptOptions{echoes: true, asserts: true}.succeeds},
 	}
 	for _, n := range []int{0, 1, 10, 11, 100, 101, 110, 111} {
-		m := manner{fromNouns: n >= 100, persists: n/10%2 == 1, echoes: n%2 == 1}
+		m := scriptOptions{fromNouns: n >= 100, persists: n/10%2 == 1, echoes: n%2 == 1}
 		name := "Run Script"
 		if m.echoes {
 			name = "Run and Show Script"
@@ -39,10 +39,10 @@ func scriptRows() family {
 
 // RunFile runs the script in a file as 0!:0 does, or as 0!:1 if echo is true.
 func RunFile(t *core.Thread, name string, echo bool) {
-	manner{echoes: echo}.runListing(t, readScript(t, name))
+	scriptOptions{echoes: echo}.runListing(t, readScript(t, name))
 }
 
-func (m manner) run(t *core.Thread, y *array.Array) *array.Array {
+func (m scriptOptions) run(t *core.Thread, y *array.Array) *array.Array {
 	if y.Type() != array.Boxed || m.fromNouns {
 		m.runListing(t, listingOf(y))
 		return array.EmptyTable
@@ -53,7 +53,7 @@ func (m manner) run(t *core.Thread, y *array.Array) *array.Array {
 	return array.EmptyTable
 }
 
-func (m manner) succeeds(t *core.Thread, y *array.Array) *array.Array {
+func (m scriptOptions) succeeds(t *core.Thread, y *array.Array) *array.Array {
 	failure := t.Try(func() { m.run(t, y) })
 	if failure != nil {
 		t.LastError = failure
@@ -93,7 +93,7 @@ func newListing(file, script string) *core.Listing {
 // maxScriptDepth stops a script that loads itself sooner than core.MaxDepth would, since each level is costly.
 const maxScriptDepth = core.MaxDepth / 10
 
-func (m manner) runListing(t *core.Thread, script *core.Listing) {
+func (m scriptOptions) runListing(t *core.Thread, script *core.Listing) {
 	if t.Depth() > maxScriptDepth {
 		panic(fault.Stack.With("scripts are nested too deeply: one may be loading itself"))
 	}
@@ -110,12 +110,12 @@ func (m manner) runListing(t *core.Thread, script *core.Listing) {
 	})
 }
 
-func (m manner) runSentence(t *core.Thread, sentence string, origin core.Origin) {
+func (m scriptOptions) runSentence(t *core.Thread, sentence string, origin core.Origin) {
 	next := t.Input.Line
 	if m.echoes {
 		t.Write("   " + sentence + "\n")
 	}
-	outcome := t.EvalShown(t.Compile(sentence, origin))
+	outcome := t.EvalForDisplay(t.Compile(sentence, origin))
 	if m.echoes {
 		for _, body := range origin.Listing.Lines[next:t.Input.Line] {
 			t.Write(body + "\n")
@@ -125,8 +125,8 @@ func (m manner) runSentence(t *core.Thread, sentence string, origin core.Origin)
 	if outcome.Value == nil || outcome.Assigned {
 		return
 	}
-	// Shown raises the value error of a name that stands alone.
-	if noun, ok := t.Shown(outcome.Value).(*array.Array); ok && m.asserts {
+	// Displayed raises the value error of a name that stands alone.
+	if noun, ok := t.Displayed(outcome.Value).(*array.Array); ok && m.asserts {
 		if bools, ok := noun.ToBools(); !ok || slices.Contains(bools.Bytes(), 0) {
 			panic(fault.Assertion.With("line %d of the script did not give all 1", origin.Line+1))
 		}

@@ -92,5 +92,5 @@ func (b *builtIn) load(t *core.Thread, once bool) {
 	for i := range rows {
 		t.Assign(t.NeedName(rows[i].Spelling+"_z_"), rows[i].Value(), false)
 	}
-	t.RunScript(embedded(b.script), func(sentence string, origin core.Origin) { t.EvalShown(t.Compile(sentence, origin)) })
+	t.RunScript(embedded(b.script), func(sentence string, origin core.Origin) { t.EvalForDisplay(t.Compile(sentence, origin)) })
 }

@@ -10,7 +10,7 @@ import (
 
 // Launch returns the start of a run that has these words on its command line. J is looked for only when a program needs it.
 func Launch(arguments []string, installation func() *install.Installation) *core.Launch {
-	launch := &core.Launch{Installation: installation, Names: map[core.Symbol]func() core.Value{}}
+	launch := &core.Launch{Installation: installation, Names: map[core.NameID]func() core.Value{}}
 	for name, value := range map[string]func() core.Value{
 		"ARGV":          func() core.Value { return array.OfStrings(append([]string{"jstep"}, arguments...)) },
 		"BINPATH":       func() core.Value { return array.OfString(installation().Home + "/bin") },

@@ -37,13 +37,13 @@ type Library struct {
 	// Language is what the definitions are evaluated in.
 	Language *core.Language
 
-	z, j shelf
+	z, j standardLocale
 }
 
-// shelf holds the standard names of one locale.
-type shelf struct {
+// standardLocale holds the standard names of one locale.
+type standardLocale struct {
 	indexed sync.Once
-	entries map[core.Symbol]*entry
+	entries map[core.NameID]*entry
 }
 
 // entry is one standard name.
@@ -53,7 +53,7 @@ type entry struct {
 }
 
 // Lookup returns a standard name of a locale, or nil.
-func (l *Library) Lookup(locale, name core.Symbol) core.Value {
+func (l *Library) Lookup(locale, name core.NameID) core.Value {
 	e := l.entries(locale)[name]
 	if e == nil {
 		return nil
@@ -67,7 +67,7 @@ func (l *Library) Lookup(locale, name core.Symbol) core.Value {
 }
 
 // Names lists the standard names of a locale, sorted.
-func (l *Library) Names(locale core.Symbol) []string {
+func (l *Library) Names(locale core.NameID) []string {
 	var names []string
 	for name := range l.entries(locale) {
 		names = append(names, name.String())
@@ -76,8 +76,8 @@ func (l *Library) Names(locale core.Symbol) []string {
 	return names
 }
 
-func (l *Library) entries(locale core.Symbol) map[core.Symbol]*entry {
-	var s *shelf
+func (l *Library) entries(locale core.NameID) map[core.NameID]*entry {
+	var s *standardLocale
 	switch locale {
 	case core.ZLocale:
 		s = &l.z
@@ -90,8 +90,8 @@ func (l *Library) entries(locale core.Symbol) map[core.Symbol]*entry {
 	return s.entries
 }
 
-func index(locale core.Symbol) map[core.Symbol]*entry {
-	entries := map[core.Symbol]*entry{}
+func index(locale core.NameID) map[core.NameID]*entry {
+	entries := map[core.NameID]*entry{}
 	paths, _ := fs.Glob(scripts, locale.String()+"/*.ijs")
 	for _, script := range paths {
 		listing := embedded(script)
@@ -121,7 +121,7 @@ func embedded(script string) *core.Listing {
 }
 
 // evaluate runs one definition on a thread of its own, so that no program's names or settings affect it.
-func (l *Library) evaluate(locale core.Symbol, origin core.Origin) core.Value {
+func (l *Library) evaluate(locale core.NameID, origin core.Origin) core.Value {
 	t := core.NewThread(l.Language, new(host.Memory), core.NewState())
 	t.Locale, t.Input = locale, core.Input(origin)
 	return t.Eval(t.Compile(t.ReadSentence())).Value

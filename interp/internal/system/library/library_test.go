@@ -15,7 +15,7 @@ import (
 // Definitions are evaluated only on demand, so nothing else would notice a broken one.
 func TestEveryNameHasOneValueForAllThreads(t *testing.T) {
 	language := vocabulary.Language(dialect.Modern)
-	for _, locale := range []core.Symbol{core.ZLocale, core.LibraryLocale} {
+	for _, locale := range []core.NameID{core.ZLocale, core.LibraryLocale} {
 		for _, name := range language.LibraryNames(locale) {
 			var values [3]core.Value
 			var threads sync.WaitGroup

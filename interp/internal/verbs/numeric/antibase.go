@@ -130,7 +130,7 @@ func antibaseOfInts(t *core.Thread, x, y *array.Array) *array.Array {
 		return nil
 	}
 	result, width := array.NewFramed(array.Int, y.Shape(), x.Shape()), x.Len()
-	if !t.Share(y.Len(), 8*width, func(_ *core.Thread, from, to int) bool {
+	if !t.Parallel(y.Len(), 8*width, func(_ *core.Thread, from, to int) bool {
 		return writeDigits(result.Ints()[from*width:], radices.Ints(), numbers.Ints()[from:to])
 	}) {
 		return nil

@@ -78,7 +78,7 @@ func BaseOfRows(t *core.Thread, x, y *array.Array) *array.Array {
 }
 
 func baseOfInts[D byte | int64](t *core.Thread, values, radices []int64, digits []D) bool {
-	return t.Share(len(values), 2*len(radices), func(_ *core.Thread, from, to int) (fits bool) {
+	return t.Parallel(len(values), 2*len(radices), func(_ *core.Thread, from, to int) (fits bool) {
 		for row := from; row < to; row++ {
 			value := int64(0)
 			for i, digit := range digits[row*len(radices):][:len(radices)] {

@@ -59,7 +59,7 @@ func evaluate(t *core.Thread, x, y *array.Array) *array.Array {
 	}
 	if typ == array.Float && isFinite(x) && isFinite(y) {
 		result, coefficients, points := array.UnsetLike(typ, y), x.As(typ).Floats(), y.As(typ).Floats()
-		t.Share(len(points), len(coefficients), func(_ *core.Thread, from, to int) bool {
+		t.Parallel(len(points), len(coefficients), func(_ *core.Thread, from, to int) bool {
 			horner(result.Floats()[from:to], coefficients, points[from:to])
 			return true
 		})

@@ -10,8 +10,8 @@ func InsertByKey(t *core.Thread, u *core.Verb, groups []int32, count int, y *arr
 	if !hasPairs(y, y.Rank()) {
 		return nil
 	}
-	return withFolders(u, y.Type(), func(d *Dyad, f folder) *array.Array {
-		return f.byKey(t, y, groups, count, d.associative)
+	return withReducers(u, y.Type(), func(d *Dyad, r reducer) *array.Array {
+		return r.byKey(t, y, groups, count, d.associative)
 	})
 }
 

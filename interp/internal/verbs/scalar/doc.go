@@ -10,8 +10,8 @@
 //
 // Kernels know nothing of shapes. A pairing says which atoms meet, under prefix
 // agreement and under the rank conjunction, and readers deliver them a block at
-// a time, repeated and converted as need be; a long loop is shared among the
-// processors (see core.Thread.Share). Insert, the scans and InnerProduct drive
+// a time, repeated and converted as need be; a long loop is spread over the
+// processors (see core.Thread.Parallel). Insert, the scans and InnerProduct drive
 // the same kernels in other orders; those functions return nil to decline, and
 // the caller then follows the general definition.
 package scalar

@@ -18,7 +18,7 @@ type Dyad struct {
 	// special, if set, sees the arguments before the rules do, and returns nil to leave them to the rules.
 	special func(t *core.Thread, p pairing) *array.Array
 
-	// twoInts and twoReals, if set, are short cuts for two atoms. Nil declines.
+	// twoInts and twoReals, if set, are fast paths for two atoms. Nil declines.
 	twoInts  func(a, b int64) *array.Array
 	twoReals func(t *core.Thread, a, b float64) *array.Array
 

@@ -40,10 +40,10 @@ func InnerProduct(t *core.Thread, u, v *core.Verb, x, y *array.Array) *array.Arr
 	if pairwise == nil || !arithmetic && typ != array.Bool {
 		return nil
 	}
-	return withFolders(u, typ, func(_ *Dyad, f folder) *array.Array {
+	return withReducers(u, typ, func(_ *Dyad, r reducer) *array.Array {
 		// Only a rule for the arguments' own type is sure to be the one that v would use.
-		if r := pairwise.ruleFor(typ); r != nil && f.takes() == typ {
-			return f.innerProduct(t, r, m)
+		if pairs := pairwise.ruleFor(typ); pairs != nil && r.takes() == typ {
+			return r.innerProduct(t, pairs, m)
 		}
 		return nil
 	})
@@ -65,7 +65,7 @@ func (c closed[T]) innerProduct(t *core.Thread, v rule, m matrices) *array.Array
 		}
 		return true
 	}
-	return ifDone(t.Share(m.rows, len(y), func(t *core.Thread, from, to int) bool {
+	return ifDone(t.Parallel(m.rows, len(y), func(t *core.Thread, from, to int) bool {
 		length := m.columns
 		if length == 1 {
 			length = m.inner

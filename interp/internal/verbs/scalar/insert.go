@@ -27,7 +27,7 @@ func Insert(t *core.Thread, u *core.Verb, y *array.Array, rank int) *array.Array
 	case y.Type() == array.Bool && u.Is("+"):
 		return countOnes(y, rank)
 	}
-	return withFolders(u, y.Type(), func(_ *Dyad, f folder) *array.Array { return f.insert(t, y, rank) })
+	return withReducers(u, y.Type(), func(_ *Dyad, r reducer) *array.Array { return r.insert(t, y, rank) })
 }
 
 // newInserted returns the array that is left when the first axis of each cell has gone.
@@ -47,7 +47,7 @@ func (c closed[T]) insert(t *core.Thread, y *array.Array, rank int) *array.Array
 }
 
 func (c closed[T]) reduceCells(t *core.Thread, z, atoms []T, items, width int) bool {
-	return t.Share(len(z)/width, items*width, func(t *core.Thread, from, to int) bool {
+	return t.Parallel(len(z)/width, items*width, func(t *core.Thread, from, to int) bool {
 		return c.reduce(t, z[from*width:to*width], atoms[from*items*width:to*items*width], width)
 	})
 }

@@ -17,7 +17,7 @@ func booleanProduct(t *core.Thread, u *core.Verb, m matrices) *array.Array {
 	columns := packBits(m.y.Bytes(), m.columns, m.inner, 1, m.columns)
 	counts := m.newResult(array.Int)
 	z := counts.Ints()
-	t.Share(m.rows, m.columns*words, func(_ *core.Thread, from, to int) bool {
+	t.Parallel(m.rows, m.columns*words, func(_ *core.Thread, from, to int) bool {
 		for i := from; i < to; i++ {
 			for j := range m.columns {
 				column, count := columns[j*words:][:words], 0

@@ -28,7 +28,7 @@ func matrixProduct(t *core.Thread, m matrices) *array.Array {
 	z := result.Floats()
 	switch {
 	case m.columns == 1:
-		t.Share(m.rows, m.inner, func(_ *core.Thread, from, to int) bool {
+		t.Parallel(m.rows, m.inner, func(_ *core.Thread, from, to int) bool {
 			for i := from; i < to; i++ {
 				z[i] = dot(x[i*m.inner:][:m.inner], y)
 			}
@@ -60,7 +60,7 @@ func multiplyByIntList(t *core.Thread, m matrices) *array.Array {
 		return nil
 	}
 	bound := int64(1) << room
-	return ifDone(t.Share(m.rows, m.inner, func(_ *core.Thread, from, to int) bool {
+	return ifDone(t.Parallel(m.rows, m.inner, func(_ *core.Thread, from, to int) bool {
 		var spread int64
 		for i := from; i < to; i++ {
 			var sum int64
@@ -105,7 +105,7 @@ const bandRows = 8 * tileRows
 
 func (m matrices) multiplyByTiles(t *core.Thread, z, x, y []float64) {
 	strips := m.pack(y)
-	t.Share((m.rows+bandRows-1)/bandRows, len(y)*bandRows/8, func(_ *core.Thread, from, to int) bool {
+	t.Parallel((m.rows+bandRows-1)/bandRows, len(y)*bandRows/8, func(_ *core.Thread, from, to int) bool {
 		for band := from; band < to; band++ {
 			m.multiplyBand(z, x, strips, band*bandRows, min((band+1)*bandRows, m.rows))
 		}

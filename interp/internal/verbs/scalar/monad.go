@@ -41,7 +41,7 @@ func mapBlocks[Z, T array.Atom](
 		return ifDone(block(z, array.Atoms[T](y.As(from))), result)
 	}
 	source := newReader[T](y, from, walkWhole(y, len(z)), len(z))
-	return ifDone(t.Share(len(z), 1, func(_ *core.Thread, first, end int) bool {
+	return ifDone(t.Parallel(len(z), 1, func(_ *core.Thread, first, end int) bool {
 		source := source
 		for ; first < end; first += blockSize {
 			if n := min(blockSize, end-first); !block(z[first:first+n], source.read(first, n)) {

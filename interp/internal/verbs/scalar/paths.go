@@ -30,7 +30,7 @@ func pathProduct(t *core.Thread, m matrices, longest bool) *array.Array {
 func joinPaths[T int64 | float64](t *core.Thread, m matrices, typ array.Type, x, y []T, longest bool) *array.Array {
 	result := m.newResult(typ)
 	z := array.Atoms[T](result)
-	t.Share(m.rows, len(y), func(_ *core.Thread, from, to int) bool {
+	t.Parallel(m.rows, len(y), func(_ *core.Thread, from, to int) bool {
 		for i := from; i < to; i++ {
 			row, left := z[i*m.columns:][:m.columns], x[i*m.inner:][:m.inner]
 			for j := range row {

@@ -40,7 +40,7 @@ func (l loop[Z, T]) onPairs(t *core.Thread, p pairing) *array.Array {
 }
 
 func (l loop[Z, T]) inBlocks(t *core.Thread, z []Z, x, y reader[T]) bool {
-	return t.Share(len(z), 1, func(t *core.Thread, from, to int) bool {
+	return t.Parallel(len(z), 1, func(t *core.Thread, from, to int) bool {
 		x, y := x, y
 		for ; from < to; from += blockSize {
 			n := min(blockSize, to-from)

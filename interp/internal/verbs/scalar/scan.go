@@ -10,16 +10,16 @@ func Prefix(t *core.Thread, u *core.Verb, y *array.Array, rank int) *array.Array
 	if !hasPairs(y, rank) {
 		return nil
 	}
-	return withFolders(u, y.Type(), func(d *Dyad, f folder) *array.Array {
+	return withReducers(u, y.Type(), func(d *Dyad, r reducer) *array.Array {
 		switch {
-		case f.takes() == array.Bool:
+		case r.takes() == array.Bool:
 			return d.table.prefixes(y, rank)
 		case d.associative:
-			return f.prefixes(t, y, rank, nil)
+			return r.prefixes(t, y, rank, nil)
 		case d == Minus: // a - b - c is (a - b) + c
-			return f.prefixes(t, y, rank, Plus.ruleFor(f.takes()))
+			return r.prefixes(t, y, rank, Plus.ruleFor(r.takes()))
 		case d == Divide:
-			return f.prefixes(t, y, rank, Times.ruleFor(f.takes()))
+			return r.prefixes(t, y, rank, Times.ruleFor(r.takes()))
 		}
 		return nil
 	})
@@ -30,7 +30,7 @@ func Suffix(t *core.Thread, u *core.Verb, y *array.Array, rank int) *array.Array
 	if !hasPairs(y, rank) {
 		return nil
 	}
-	return withFolders(u, y.Type(), func(_ *Dyad, f folder) *array.Array { return f.suffixes(t, y, rank) })
+	return withReducers(u, y.Type(), func(_ *Dyad, r reducer) *array.Array { return r.suffixes(t, y, rank) })
 }
 
 // Infix is size u/\ y, or nil.
@@ -51,8 +51,8 @@ func Infix(t *core.Thread, u *core.Verb, size int, y *array.Array) *array.Array 
 	if d, _ := dyadOf(u); d != nil && size == 2 {
 		return d.apply(t, y.Items(0, y.Tally()-1), y.Items(1, y.Tally()-1))
 	}
-	return withFolders(u, y.Type(), func(d *Dyad, f folder) *array.Array {
-		return f.windows(t, y, size, d.associative && f.takes() != array.Bool)
+	return withReducers(u, y.Type(), func(d *Dyad, r reducer) *array.Array {
+		return r.windows(t, y, size, d.associative && r.takes() != array.Bool)
 	})
 }
 
@@ -68,7 +68,7 @@ func (c *closed[T]) scanCells(t *core.Thread, y *array.Array, rank int, scan cel
 	}
 	items, width := cellsOf(y, rank)
 	z, atoms, size := array.Atoms[T](result), array.Atoms[T](source), items*width
-	return ifDone(t.Share(len(z)/size, size, func(t *core.Thread, from, to int) bool {
+	return ifDone(t.Parallel(len(z)/size, size, func(t *core.Thread, from, to int) bool {
 		for at := from * size; at < to*size; at += size {
 			if !scan(t, z[at:at+size], atoms[at:at+size], width) {
 				return false

@@ -53,7 +53,7 @@ func placeNumbers[T int64 | float64](t *core.Thread, bounds, numbers []T, found 
 	if len(numbers) >= len(bounds)/8 && slices.IsSorted(bounds) && bounds[0] == bounds[0] {
 		place = placeAmongSorted[T]
 	}
-	t.Share(len(numbers), 16, func(_ *core.Thread, from, to int) bool {
+	t.Parallel(len(numbers), 16, func(_ *core.Thread, from, to int) bool {
 		place(bounds, numbers[from:to], found[from:to])
 		return true
 	})

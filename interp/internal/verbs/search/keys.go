@@ -38,7 +38,7 @@ func locateKeys[K key, P position](t *core.Thread, q query, known, sought []K, f
 		}
 	}
 	if !reflexive {
-		t.Share(len(sought), 8, func(_ *core.Thread, from, to int) bool {
+		t.Parallel(len(sought), 8, func(_ *core.Thread, from, to int) bool {
 			for j := from; j < to; j++ {
 				found[j] = P(itemOr(*slotOfKey(table, known, sought[j]), len(known)))
 			}
@@ -105,7 +105,7 @@ func locateDirectly[K key, P position](
 			slots[int64(known[i])-least] = int32(count - i)
 		}
 	}
-	t.Share(len(sought), 2, func(_ *core.Thread, from, to int) bool {
+	t.Parallel(len(sought), 2, func(_ *core.Thread, from, to int) bool {
 		found := found[from:to]
 		for j, wanted := range sought[from:to] {
 			found[j] = P(count)

@@ -49,7 +49,7 @@ func memberOfKeys[K key](t *core.Thread, x, y *array.Array) *array.Array {
 		marks[k-least] = 1
 	}
 	result := array.UnsetLike(array.Bool, x)
-	t.Share(len(sought), 1, func(_ *core.Thread, from, to int) bool {
+	t.Parallel(len(sought), 1, func(_ *core.Thread, from, to int) bool {
 		present := result.Bytes()[from:to]
 		for i, k := range sought[from:to] {
 			// A key outside the range reads the first mark and discards it, which needs no branch.

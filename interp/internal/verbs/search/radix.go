@@ -11,7 +11,7 @@ const (
 	// Up to this many words, inserting each is quicker than counting.
 	fewToSort    = 32
 	maxDigitBits = 11
-	// From this many words, the buckets are worth sharing among processors.
+	// From this many words, the buckets are worth sorting in parallel.
 	manyToSort = 1 << 15
 )
 
@@ -45,7 +45,7 @@ func sortWithSpare(t *core.Thread, words, spare []int64, low int) {
 		sortBuckets(t, words, spare, 0, ends, low)
 	default:
 		ends := append([]int{0}, ends...)
-		t.Share(len(ends)-1, 16*len(words)/len(ends), func(t *core.Thread, from, to int) bool {
+		t.Parallel(len(ends)-1, 16*len(words)/len(ends), func(t *core.Thread, from, to int) bool {
 			sortBuckets(t, words, spare, ends[from], ends[from+1:to+1], low)
 			return true
 		})

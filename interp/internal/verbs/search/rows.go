@@ -56,7 +56,7 @@ func gradeRows(t *core.Thread, y *array.Array, rank int, descending, throughout 
 	if !writePrefixes(order, y, 1) {
 		return nil
 	}
-	t.Share(len(order)/length, length*length, func(_ *core.Thread, from, to int) bool {
+	t.Parallel(len(order)/length, length*length, func(_ *core.Thread, from, to int) bool {
 		keys := make([]int64, length)
 		for row := from; row < to; row++ {
 			indices, first := run(order, row, length), row*length*int(array.Bit(throughout))

@@ -5,9 +5,9 @@ import (
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-// folder is a rule that can stand between the items of an array. Each method
+// reducer is a rule that can stand between the items of an array. Each method
 // returns nil if the results need a wider type.
-type folder interface {
+type reducer interface {
 	rule
 	insert(t *core.Thread, y *array.Array, rank int) *array.Array
 	prefixes(t *core.Thread, y *array.Array, rank int, odd rule) *array.Array
@@ -53,8 +53,8 @@ var booleanDyads = map[string]*Dyad{
 	"+:": NotOr, "*:": NotAnd, "|": Residue, "^": Power, "!": OutOf,
 }
 
-// withFolders offers the rules of u that suit a type, narrowest first, until one gives a result.
-func withFolders(u *core.Verb, typ array.Type, try func(d *Dyad, f folder) *array.Array) *array.Array {
+// withReducers offers the rules of u that suit a type, narrowest first, until one gives a result.
+func withReducers(u *core.Verb, typ array.Type, try func(d *Dyad, r reducer) *array.Array) *array.Array {
 	d, arithmetic := dyadOf(u)
 	switch {
 	case d != nil && typ == array.Bool && d.table != noTable:
@@ -64,7 +64,7 @@ func withFolders(u *core.Verb, typ array.Type, try func(d *Dyad, f folder) *arra
 	}
 	for _, r := range d.rules {
 		if serves(r.takes(), typ) {
-			if result := try(d, r.(folder)); result != nil {
+			if result := try(d, r.(reducer)); result != nil {
 				return result
 			}
 		}

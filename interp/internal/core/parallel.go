@@ -9,22 +9,22 @@ import (
 	"github.com/jstep/jstep/interp/internal/fault"
 )
 
-// pieceCost is the work in one piece of a shared loop, counted in cheap operations such as adding two atoms.
+// pieceCost is the work in one piece of a parallel loop, counted in cheap operations such as adding two atoms.
 const pieceCost = 1 << 15
 
-// piecesWorthSharing repay the waking of another processor.
-const piecesWorthSharing = 4
+// piecesPerHelper repay the waking of another processor.
+const piecesPerHelper = 4
 
-// Share runs a loop from 0 to count in pieces, on several processors if it is long. Cost is about how many cheap
-// operations one turn takes. The pieces must be independent, and may use their thread only for settings and to poll.
+// Parallel runs a loop from 0 to count in pieces, on several processors if it is long. Cost is about how many cheap
+// operations one pass takes. The pieces must be independent, and may use their thread only for settings and to poll.
 // It stops at the first piece that returns false or raises an error, just as a plain loop would.
-func (t *Thread) Share(count, cost int, piece func(t *Thread, from, to int) bool) bool {
+func (t *Thread) Parallel(count, cost int, piece func(t *Thread, from, to int) bool) bool {
 	length := max(1, pieceCost/max(1, cost))
 	if count <= length {
 		return piece(t, 0, count)
 	}
-	loop := &sharedLoop{piece: piece, count: count, length: length, failedAt: count}
-	for range min(runtime.GOMAXPROCS(0)-1, count/length/piecesWorthSharing) {
+	loop := &parallelLoop{piece: piece, count: count, length: length, failedAt: count}
+	for range min(runtime.GOMAXPROCS(0)-1, count/length/piecesPerHelper) {
 		helper := &Thread{State: t.State, Language: t.Language, Signal: &loop.abandoned, OnSignal: runtime.Goexit}
 		go func() {
 			loop.busy.RLock()
@@ -41,8 +41,8 @@ func (t *Thread) Share(count, cost int, piece func(t *Thread, from, to int) bool
 	return loop.failedAt == count
 }
 
-// sharedLoop hands out the pieces of a loop in rising order.
-type sharedLoop struct {
+// parallelLoop hands out the pieces of a loop in rising order.
+type parallelLoop struct {
 	piece         func(t *Thread, from, to int) bool
 	count, length int
 	next          atomic.Int64
@@ -56,7 +56,7 @@ type sharedLoop struct {
 	raised   *fault.Error // by that piece, if it did not just return false
 }
 
-func (l *sharedLoop) run(t *Thread) {
+func (l *parallelLoop) run(t *Thread) {
 	from := 0
 	defer func() {
 		if raised := asError(recover()); raised != nil {
@@ -80,7 +80,7 @@ func (l *sharedLoop) run(t *Thread) {
 }
 
 // await waits for the helpers to finish their last pieces, which mostly takes less time than going to sleep would.
-func (l *sharedLoop) await(t *Thread) {
+func (l *parallelLoop) await(t *Thread) {
 	for tries := 0; !l.busy.TryLock(); tries++ {
 		t.Poll()
 		if tries < 1000 {
@@ -93,7 +93,7 @@ func (l *sharedLoop) await(t *Thread) {
 }
 
 // fail keeps the earliest failure, except that nothing may hide one that stops the run.
-func (l *sharedLoop) fail(at int, raised *fault.Error) {
+func (l *parallelLoop) fail(at int, raised *fault.Error) {
 	l.next.Store(int64(l.count))
 	l.failure.Lock()
 	defer l.failure.Unlock()

@@ -1,0 +1,152 @@
+package core
+
+import (
+	"slices"
+
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// Layout gives a slot to each private name that a definition is seen to
+// assign, so that its sentences find them without a search.
+type Layout struct {
+	names []NameID
+	mask  uint64 // a bit for each name, to reject most others at once
+}
+
+// Slot returns the slot for a name, adding one if need be.
+func (l *Layout) Slot(name NameID) int {
+	slot := l.find(name)
+	if slot < 0 {
+		slot = len(l.names)
+		l.names, l.mask = append(l.names, name), l.mask|1<<(name%64)
+	}
+	return slot
+}
+
+func (l *Layout) find(name NameID) int {
+	if l.mask&(1<<(name%64)) == 0 {
+		return -1
+	}
+	return slices.Index(l.names, name)
+}
+
+// scope holds the private names of one run of a definition.
+type scope struct {
+	epoch  array.Epoch
+	layout *Layout
+	slots  []Value
+	others table[Value] // names that have no slot
+	locked *lockedName
+	// caller has the private names of the sentence that called the definition, and callerLocale is where that runs.
+	caller       *scope
+	callerLocale NameID
+}
+
+// lockedName is a list of the loop indexes that cannot be assigned.
+type lockedName struct {
+	name NameID
+	next *lockedName
+}
+
+func (s *scope) get(name NameID) Value {
+	if s == nil {
+		return nil
+	}
+	if slot := s.layout.find(name); slot >= 0 {
+		return s.slots[slot]
+	}
+	return s.others.get(name)
+}
+
+// EnterScope starts a new set of private names. LeaveScope ends it, unless an error does.
+func (t *Thread) EnterScope(layout *Layout) {
+	var s *scope
+	if last := len(t.freeScopes) - 1; last >= 0 {
+		s, t.freeScopes = t.freeScopes[last], t.freeScopes[:last]
+	} else {
+		s = new(scope)
+	}
+	s.epoch, s.layout = t.epoch, layout
+	s.slots = slices.Grow(s.slots, len(layout.names))[:len(layout.names)]
+	s.caller, s.callerLocale = t.scope, t.sentenceLocale
+	t.suspended, t.scope = append(t.suspended, nil), s
+}
+
+// LeaveScope goes back to the caller's private names.
+func (t *Thread) LeaveScope() {
+	s := t.scope
+	t.resumeScope()
+	if s.epoch == t.epoch {
+		clear(s.slots)
+		*s = scope{slots: s.slots[:0]}
+		t.freeScopes = append(t.freeScopes, s)
+	}
+}
+
+// resumeScope undoes the last EnterScope or AsCaller.
+func (t *Thread) resumeScope() {
+	last := len(t.suspended) - 1
+	borrower, ended := t.suspended[last], t.scope
+	t.suspended = t.suspended[:last]
+	if borrower == nil {
+		t.scope = ended.caller
+		return
+	}
+	t.scope = borrower
+	if ended != borrower.caller { // it was copied, to be assigned in
+		t.writableScope().caller = ended
+	}
+}
+
+// InDefinition reports whether there are private names.
+func (s *State) InDefinition() bool { return s.scope != nil }
+
+func (t *Thread) writableScope() *scope {
+	if t.scope.epoch != t.epoch {
+		own := *t.scope
+		own.epoch, own.slots = t.epoch, slices.Clone(own.slots)
+		t.scope = &own
+	}
+	return t.scope
+}
+
+// SetSlot gives a private name a value, or none if it is nil.
+func (t *Thread) SetSlot(slot int, value Value) { t.writableScope().slots[slot] = value }
+
+// Slot returns the value of a private name, or nil.
+func (t *Thread) Slot(slot int) Value { return t.shared(t.scope.slots[slot]) }
+
+// SetPrivate gives a private name a value, or none if it is nil.
+func (t *Thread) SetPrivate(name NameID, value Value) {
+	s := t.writableScope()
+	if slot := s.layout.find(name); slot >= 0 {
+		s.slots[slot] = value
+	} else {
+		s.others.set(t.epoch, name, value)
+	}
+}
+
+// Lock makes a private name read-only until RestoreLocks.
+func (t *Thread) Lock(name NameID) {
+	s := t.writableScope()
+	s.locked = &lockedName{name, s.locked}
+}
+
+// Locks is the set of names that are locked at some moment.
+type Locks *lockedName
+
+// Locks returns the names now locked.
+func (t *Thread) Locks() Locks { return t.scope.locked }
+
+// RestoreLocks unlocks the names that have been locked since.
+func (t *Thread) RestoreLocks(locks Locks) { t.writableScope().locked = locks }
+
+// IsLocked reports whether a private name is read-only.
+func (t *Thread) IsLocked(name NameID) bool {
+	for l := t.scope.locked; l != nil; l = l.next {
+		if l.name == name {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,72 @@
+package core
+
+import (
+	"math"
+
+	"github.com/jstep/jstep/interp/internal/grammar"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// Shortcut is a run of words that can be brought to a noun without parsing them.
+// It is a fast path: an observed sentence is always parsed word by word.
+type Shortcut struct {
+	// First is the leftmost of its tokens.
+	First int32
+	// Compute has no effect and raises no error. It gives nil to leave the words to the parser.
+	Compute func(*Thread) *array.Array
+}
+
+// AddShortcut offers the parser a shortcut whose rightmost token is last.
+func (s *Sentence) AddShortcut(last int32, shortcut Shortcut) {
+	if len(s.shortcuts) < math.MaxUint8 {
+		s.shortcuts = append(s.shortcuts, shortcut)
+		s.Tokens[last].shortcut = uint8(len(s.shortcuts))
+	}
+}
+
+// IsPlainName reports whether the token is a name whose lookup can neither fail nor change anything.
+func (token *Token) IsPlainName() bool {
+	return token.Name != nil && !token.erases && !token.Name.IsLocative()
+}
+
+// Peek returns the value of a plain name, or nil. The caller must not keep it.
+func (t *Thread) Peek(token *Token) Value {
+	if token.slot >= 0 {
+		if value := t.scope.slots[token.slot]; value != nil {
+			return value
+		}
+	}
+	value, _ := t.find(token.Name)
+	return value
+}
+
+// shortcutAt returns the shortcut that ends with a token, or nil if there is none that may be used now.
+func (t *Thread) shortcutAt(s *Sentence, last int32) *Shortcut {
+	number := s.Tokens[last].shortcut
+	if number == 0 || t.observation != nil || t.NoFastPaths {
+		return nil
+	}
+	return &s.shortcuts[number-1]
+}
+
+// byShortcut runs a sentence that is just a shortcut, or assigns one to a private name.
+// It also reports whether it tried the shortcut, so that the parser need not try again.
+func (t *Thread) byShortcut(s *Sentence) (outcome Outcome, tried bool) {
+	shortcut := t.shortcutAt(s, int32(len(s.Tokens)-1))
+	if shortcut == nil {
+		return outcome, false
+	}
+	if shortcut.First == 1 {
+		return Outcome{Value: nounOrNil(shortcut.Compute(t))}, true
+	}
+	target := &s.Tokens[1]
+	if shortcut.First != 3 || !s.Tokens[2].Private || target.Class != grammar.Name || target.slot < 0 || t.IsLocked(target.Name.Simple) {
+		return outcome, false
+	}
+	result := shortcut.Compute(t)
+	if result == nil {
+		return outcome, true
+	}
+	t.SetSlot(int(target.slot), result)
+	return Outcome{Value: result, Assigned: true}, true
+}
