@@ -78,7 +78,8 @@ func Names() []string {
 // Named returns a theme. No name means the default, or monochrome if NO_COLOR is set.
 func Named(name string) (Theme, error) {
 	if name == "" {
-		if name = "default"; os.Getenv("NO_COLOR") != "" {
+		name = "default"
+		if os.Getenv("NO_COLOR") != "" {
 			name = "monochrome"
 		}
 	}

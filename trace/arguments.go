@@ -13,7 +13,8 @@ type arguments struct{ x, y Value }
 func (s Step) arguments() arguments {
 	a := s.Application
 	if s.Kind == interp.Leave || s.Kind == interp.Fail && a == nil {
-		if a = s.entry; s.before == nil || s.before.Application == nil || s.Sentence() != nil {
+		a = s.entry
+		if s.before == nil || s.before.Application == nil || s.Sentence() != nil {
 			return arguments{}
 		}
 	}

@@ -42,7 +42,8 @@ const breakpointSyntax = "verb +/ · set NAME · line [FILE] 3 · rule dyad · w
 // ParseBreakpoint reads a breakpoint. A line with no name is one of the source that the step is in.
 func ParseBreakpoint(text string, at Step) (Breakpoint, error) {
 	word, rest, _ := strings.Cut(strings.TrimSpace(text), " ")
-	if rest = strings.TrimSpace(rest); rest != "" {
+	rest = strings.TrimSpace(rest)
+	if rest != "" {
 		switch word {
 		case "verb":
 			return Breakpoint{kind: onVerb, text: rest}, nil
@@ -164,30 +165,4 @@ func squeezed(text string) string { return strings.ReplaceAll(text, " ", "") }
 // mayLieWithin spares the search the inside of verbs that run no sentence.
 func (b Breakpoint) mayLieWithin(operator Value) bool {
 	return !operator.Info().Pure || b.kind == onVerb && strings.Contains(squeezed(operator.Line(MaxLine)), squeezed(b.text))
-}
-
-// Continue moves forwards (direction 1) or backwards (-1) to the next step at which
-// a breakpoint stops, inside calls too, and returns that breakpoint.
-func (c Cursor) Continue(ctx context.Context, direction int, breakpoints []Breakpoint) (Cursor, Breakpoint, error) {
-	if len(breakpoints) == 0 {
-		return c, Breakpoint{}, ErrNotFound
-	}
-	breakpoints = slices.Clone(breakpoints) // a stopped search may outlast this call
-	var hit Breakpoint
-	found, err := c.find(ctx, direction, query{
-		matches: func(s Step) bool {
-			i := slices.IndexFunc(breakpoints, func(b Breakpoint) bool { return b.stopsAt(ctx, s) })
-			if i >= 0 {
-				hit = breakpoints[i]
-			}
-			return i >= 0
-		},
-		within: func(operator Value) bool {
-			return slices.ContainsFunc(breakpoints, func(b Breakpoint) bool { return b.mayLieWithin(operator) })
-		},
-	})
-	if err != nil {
-		return found, Breakpoint{}, err
-	}
-	return found, hit, nil
 }

@@ -60,3 +60,15 @@ func (c Cursor) caughtFailure(ctx context.Context) (Cursor, error) {
 	}
 	return found, err
 }
+
+// Hints returns the hints of the step's error. Most rest on a sentence, which inside a verb is in a level further out.
+func (c Cursor) Hints() []string {
+	const levels = 20
+	for i, inside := 0, true; i < levels && inside && c.step.Err != nil; i++ {
+		if hints := c.step.Err.Hints; hints != nil {
+			return hints
+		}
+		c, inside = c.Out()
+	}
+	return nil
+}

@@ -42,6 +42,20 @@ func (c Cursor) Step() Step { return c.step.withDigits(c.precise) }
 // Entry returns the first step of the cursor's level. Inside an application it has the verb and its arguments.
 func (c Cursor) Entry() Step { return c.place.entry.withDigits(c.precise) }
 
+// IsAt reports whether the two cursors are at one step, reached through the same calls.
+func (c Cursor) IsAt(other Cursor) bool {
+	for c.step.Index == other.step.Index {
+		switch {
+		case c.place.level == other.place.level:
+			return true
+		case c.place.call == nil || other.place.call == nil:
+			return false
+		}
+		c, other = *c.place.call, *other.place.call
+	}
+	return false
+}
+
 // Count returns the number of steps of the level that are known, and whether that is all of them.
 func (c Cursor) Count() (count int, complete bool) { return c.place.level.known() }
 

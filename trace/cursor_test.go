@@ -148,7 +148,8 @@ func TestOrigins(t *testing.T) {
 	c := must(t)(end.Seek(t.Context(), end.Step().Index-1))
 	m := c.Step().Stack(2)[1]
 	c = must(t)(c.OriginOfItem(t.Context(), m))
-	if s = must(t)(c.OriginOfItem(t.Context(), m)).Step(); c.Step().Kind != interp.Move || s.Formula(10) != "m =: 1  →  1" {
+	s = must(t)(c.OriginOfItem(t.Context(), m)).Step()
+	if c.Step().Kind != interp.Move || s.Formula(10) != "m =: 1  →  1" {
 		t.Errorf("m came from %s", s.Formula(10))
 	}
 	if _, err := start(t, "a", "a =: 1").OriginOfName(t.Context(), "a"); !errors.Is(err, ErrOlder) {

@@ -3,6 +3,7 @@ package trace
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -67,4 +68,22 @@ func (s Step) decidingFormula(width int) string {
 		return ""
 	}
 	return s.Formula(width)
+}
+
+// HidesDigits reports whether a number that the step works on has more digits than J prints.
+func (s Step) HidesDigits() bool {
+	values := []Value{s.Result}
+	for _, item := range s.Stack(len(s.Classes())) {
+		values = append(values, item.Value)
+	}
+	if a := s.Application; a != nil {
+		values = append(values, a.X, a.Y)
+	}
+	return slices.ContainsFunc(values, func(v Value) bool {
+		if !v.Exists() || v.Class() != interp.Noun {
+			return false
+		}
+		typ := strings.TrimPrefix(v.Info().Type, "sparse ")
+		return (typ == "floating" || typ == "complex") && v.IsRounded()
+	})
 }

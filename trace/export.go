@@ -108,7 +108,8 @@ func (s Step) QueueText(width int) string {
 	var words []string
 	for i, used := s.Queued-1, 0; i >= 0; i-- {
 		word := cut(sentence.Word(i), width)
-		if used += len(word) + 1; used > width+len(MarkSymbol) && len(words) > 0 {
+		used += len(word) + 1
+		if used > width+len(MarkSymbol) && len(words) > 0 {
 			words = append(words, "…")
 			break
 		}

@@ -22,7 +22,8 @@ func TestJSONPutsCallsBeforeTheirRule(t *testing.T) {
 	lines := jsonLines(t, "(+/ % #) 1 2 3", 1)
 	var got []string
 	for _, line := range lines[len(lines)-8:] {
-		if got = append(got, line.Kind+" "+line.Verb); line.Value != nil {
+		got = append(got, line.Kind+" "+line.Verb)
+		if line.Value != nil {
 			got[len(got)-1] += *line.Value
 		}
 	}

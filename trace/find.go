@@ -91,7 +91,8 @@ func (c Cursor) find(ctx context.Context, direction int, q query) (Cursor, error
 		if err != nil || ctx.Err() != nil {
 			return c, ctx.Err()
 		}
-		if leaving = next.step.Index == at.step.Index; leaving {
+		leaving = next.step.Index == at.step.Index
+		if leaving {
 			var ok bool
 			if at, ok = at.Caller(); !ok {
 				return c, q.missed()
@@ -101,7 +102,8 @@ func (c Cursor) find(ctx context.Context, direction int, q query) (Cursor, error
 			}
 			continue
 		}
-		if at = next; direction < 0 {
+		at = next
+		if direction < 0 {
 			if found, ok, err := at.findInside(ctx, q, direction); ok || err != nil {
 				return c.unless(found, err)
 			}
@@ -130,7 +132,7 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 		return c, false, nil
 	}
 	var path, best []int
-	startErrand(func() {
+	inBackground(func() {
 		inside.walk(ctx, func(_ int, operator Value) bool { return q.within(operator) }, func(s Step) bool {
 			q.pass(s)
 			path = append(path[:s.Depth-c.step.Depth-1], s.Index)

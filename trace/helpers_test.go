@@ -74,7 +74,7 @@ func conformanceSentences(t testing.TB) (sentences []string) {
 // describe writes out all that a step shows.
 func describe(s Step) string {
 	text, from, to := s.Span()
-	parts := []string{s.Title(), s.Stage(), s.Formula(40), s.Outlook(), text[from:to], s.Output(-1), s.Locale()}
+	parts := []string{s.Title(), s.Stage(), s.Formula(40), s.NextAction(), text[from:to], s.Output(-1), s.Locale()}
 	for _, name := range s.Names() {
 		parts = append(parts, name.Name+"="+name.Value.Line(40))
 	}

@@ -53,7 +53,7 @@ type liveLevel struct {
 	stepper  *interp.Stepper
 	position int // the stepper's next event
 	// late was stopped in the middle of a long operation. Until it is over, it owns the stepper and the position.
-	late *errand
+	late *background
 
 	mutex    sync.RWMutex
 	chunks   map[int][]interp.Event
@@ -148,7 +148,7 @@ func (l *liveLevel) holds(i int) bool {
 func (l *liveLevel) runTo(ctx context.Context, i int) error {
 	var err error
 	stepper := l.stepper
-	work := startErrand(func() {
+	work := inBackground(func() {
 		for err == nil && l.position <= i {
 			var event interp.Event
 			if event, err = stepper.Next(ctx); err == nil {

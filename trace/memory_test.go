@@ -23,7 +23,8 @@ func TestStepsThatWereLetGoAreMadeAgain(t *testing.T) {
 	c := inside(t, "(3 : 's =. 0 for_k. i. y do. s =. s + ? 9 end. s') 300")
 	var want []string
 	for at := c; ; at = must(t)(at.Seek(t.Context(), at.Step().Index+1)) {
-		if want = append(want, describe(at.Step())); at.AtEnd() {
+		want = append(want, describe(at.Step()))
+		if at.AtEnd() {
 			break
 		}
 	}
@@ -36,7 +37,8 @@ func TestStepsThatWereLetGoAreMadeAgain(t *testing.T) {
 		if random.IntN(4) == 0 {
 			index = random.IntN(len(want))
 		}
-		if c = must(t)(c.Seek(t.Context(), index)); describe(c.Step()) != want[index] {
+		c = must(t)(c.Seek(t.Context(), index))
+		if describe(c.Step()) != want[index] {
 			t.Fatalf("step %d was\n%s\nand is now\n%s", index, want[index], describe(c.Step()))
 		}
 	}

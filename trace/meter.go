@@ -32,7 +32,8 @@ func (m *meter) Read(buffer []byte) (int, error) {
 	for _, b := range buffer[:n] {
 		price := m.price(b)
 		m.cost, m.unchecked = m.cost+price, m.unchecked+price
-		if dearest = max(dearest, m.cost); m.depth == 0 && !m.inString {
+		dearest = max(dearest, m.cost)
+		if m.depth == 0 && !m.inString {
 			m.cost = 0
 		}
 	}

@@ -61,7 +61,8 @@ func readRecords(records io.Reader) (*Trace, error) {
 		case err != nil:
 			return nil, damaged(err)
 		}
-		if r.add(record); r.problem != "" {
+		r.add(record)
+		if r.problem != "" {
 			return nil, damaged(errors.New(r.problem))
 		}
 	}

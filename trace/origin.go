@@ -14,6 +14,56 @@ var (
 	ErrOlder   = errors.New("it had this value before the trace began")
 )
 
+// ErrNothingChosen is the answer of Origin at a step that has no value of its own.
+var ErrNothingChosen = errors.New("select a stack item or a name first")
+
+// Origin is the kind of step that a value has been followed back to.
+type Origin uint8
+
+const (
+	// Maker made or assigned the value.
+	Maker Origin = iota
+	// Operands has on its stack what the value was made from.
+	Operands
+	// Caller is about to make the call that got the value as an argument.
+	Caller
+)
+
+// OriginOfName jumps to the step that gave a name its value. See Cursor.OriginOfName.
+func (d *Debugger) OriginOfName(ctx context.Context, name string) (Origin, error) {
+	return Maker, d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) { return c.OriginOfName(ctx, name) })
+}
+
+// OriginOfItem jumps to the step that made an item of the stack. See Cursor.OriginOfItem.
+func (d *Debugger) OriginOfItem(ctx context.Context, item Item) (origin Origin, err error) {
+	err = d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+		to, err := c.OriginOfItem(ctx, item)
+		if c.step.Kind == interp.Fire && item.Made == c.step.Index && to.step.Next == c.step.Rule {
+			origin = Operands
+		}
+		return to, err
+	})
+	return origin, err
+}
+
+// Origin jumps to where the result or the arguments of a step between a verb's calls came from.
+func (d *Debugger) Origin(ctx context.Context) (origin Origin, err error) {
+	err = d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+		caller, inside := c.Caller()
+		switch kind := c.step.Kind; {
+		case kind == interp.Return:
+			return c.IntoEnd(ctx)
+		case inside && c.step.Application != nil && c.step.Index <= 1:
+			origin = Caller
+			return caller, nil
+		case kind == interp.Leave || kind == interp.Call:
+			return c.Scan(ctx, -1, func(s Step) bool { return s.Result.Exists() })
+		}
+		return c, ErrNothingChosen
+	})
+	return origin, err
+}
+
 // OriginOfItem moves to the step that made an item of the stack. From that step it goes
 // further: to the assignment of the name that was moved, into a call that ran sentences
 // or read names, or else to the step before, which has the operands on its stack.

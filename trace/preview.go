@@ -47,7 +47,7 @@ func (s Step) Preview(ctx context.Context, sentence string) (Value, string, erro
 func evaluate(ctx context.Context, state interp.State, sentence string) (Evaluation, error) {
 	var e Evaluation
 	var err error
-	if !startErrand(func() { e.Value.live, e.Printed, e.Picture, err = state.PreviewDrawing(ctx, sentence) }).wait(ctx) {
+	if !inBackground(func() { e.Value.live, e.Printed, e.Picture, err = state.PreviewDrawing(ctx, sentence) }).wait(ctx) {
 		return Evaluation{}, ctx.Err()
 	}
 	return e, err

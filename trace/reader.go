@@ -269,7 +269,8 @@ func (r *reader) parse(s, before *savedStep, f *fileStep) {
 	if !r.check(f.Keep >= 0 && kept && 0 <= f.Queued && f.Queued <= words, "a stack does not follow from the one before") {
 		return
 	}
-	if s.Height = f.Keep + len(f.Push); f.Keep > 0 {
+	s.Height = f.Keep + len(f.Push)
+	if f.Keep > 0 {
 		s.top = before.top
 		for range before.Height - f.Keep {
 			s.top = s.top.below

@@ -66,7 +66,8 @@ func endOfLinks(path string) string {
 		if err != nil {
 			break
 		}
-		if folder, _ := filepath.Split(path); !filepath.IsAbs(next) {
+		folder, _ := filepath.Split(path)
+		if !filepath.IsAbs(next) {
 			next = folder + next // not Join, which would cancel .. against a folder that is a link
 		}
 		path = next

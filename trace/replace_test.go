@@ -13,7 +13,8 @@ func TestSaveTreatsFilesAsAWriteWould(t *testing.T) {
 	t.Chdir(t.TempDir())
 	defer syscall.Umask(syscall.Umask(0o077))
 	check := func(err error) {
-		if t.Helper(); err != nil {
+		t.Helper()
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -30,7 +31,8 @@ func TestSaveTreatsFilesAsAWriteWould(t *testing.T) {
 		t.Errorf("through a dangling link, the modes are %s and %s", mode("link"), mode("target"))
 	}
 	check(os.Chmod("target", 0o664))
-	if check(save("link")); mode("target") != "-rw-rw-r--" {
+	check(save("link"))
+	if mode("target") != "-rw-rw-r--" {
 		t.Errorf("the file's own mode has become %s", mode("target"))
 	}
 	check(os.WriteFile("kept", []byte("old"), 0o400))

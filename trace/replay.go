@@ -149,7 +149,8 @@ func (s savedScope) names() (names []Name) {
 func (s savedScope) lookup(name string) Value {
 	found := s.find(name)
 	if simple, here := strings.CutSuffix(name, "_"+s.locale()+"_"); here && !found.Value.Exists() {
-		if found = s.find(simple); found.Private {
+		found = s.find(simple)
+		if found.Private {
 			return Value{}
 		}
 	}

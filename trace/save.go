@@ -18,7 +18,7 @@ const overtime = 3 * time.Second
 func (t *Trace) Save(ctx context.Context, path string, depth int) error {
 	write := func(w io.Writer) error {
 		var err error
-		work := startErrand(func() { err = t.write(ctx, w, depth) })
+		work := inBackground(func() { err = t.write(ctx, w, depth) })
 		if work.wait(ctx) {
 			return err
 		}

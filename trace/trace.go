@@ -86,7 +86,8 @@ const (
 )
 
 func (r *recorder) started(l *liveLevel) {
-	if r.running = append(r.running, l); len(r.running) > maxRunning {
+	r.running = append(r.running, l)
+	if len(r.running) > maxRunning {
 		// The top level is the costliest to start again, and is usually the oldest.
 		r.running[1].suspend()
 	}

@@ -56,7 +56,8 @@ func appendBranches(rows []Branch, value interp.Value, depth int) []Branch {
 // appendPart shows a gerund by its verbs, as the boxes that stand for them say little.
 func appendPart(rows []Branch, part interp.Value, depth int) []Branch {
 	at := len(rows)
-	if rows = appendBranches(rows, part, depth); part.Class() == interp.Noun && len(rows) > at+1 {
+	rows = appendBranches(rows, part, depth)
+	if part.Class() == interp.Noun && len(rows) > at+1 {
 		rows[at].Text, rows[at].Kind = "", "gerund"
 	}
 	return rows
@@ -66,7 +67,8 @@ func appendPart(rows []Branch, part interp.Value, depth int) []Branch {
 func child(rows []Branch, parent, operand int) int {
 	for i := parent + 1; operand > 0 && i < len(rows) && rows[i].Depth > rows[parent].Depth; i++ {
 		if rows[i].Depth == rows[parent].Depth+1 {
-			if operand--; operand == 0 {
+			operand--
+			if operand == 0 {
 				return i
 			}
 		}
@@ -143,7 +145,8 @@ func (c Cursor) annotate(rows []Branch, row int) ([]Branch, int) {
 	at := row
 	for i := max(0, c.step.Index-resultMemory); i <= c.step.Index; i++ {
 		s, ok := c.Peek(i)
-		if at = row; !ok || s.Application == nil {
+		at = row
+		if !ok || s.Application == nil {
 			continue
 		}
 		if s.Kind != interp.Enter && s.Kind != interp.Leave {

@@ -28,7 +28,8 @@ func transcribedSessions(t *testing.T) (sessions [][]interp.Script) {
 			if !isInput {
 				continue
 			}
-			if pending.Text += input; !pending.Unfinished() {
+			pending.Text += input
+			if !pending.Unfinished() {
 				sessions[len(sessions)-1], pending = append(sessions[len(sessions)-1], pending), interp.Script{}
 			}
 		}
@@ -47,7 +48,8 @@ func TestEveryStepIsTrue(t *testing.T) {
 			steps, formulas = steps+check.steps, formulas+check.formulas
 		}
 	}
-	if t.Logf("%d steps, %d formulas", steps, formulas); formulas < 50_000 {
+	t.Logf("%d steps, %d formulas", steps, formulas)
+	if formulas < 50_000 {
 		t.Errorf("only %d formulas were checked", formulas)
 	}
 }
@@ -148,7 +150,8 @@ func (c *truthCheck) checkNames(s Step) {
 		return
 	}
 	item := s.Stack(1)[0]
-	if word := s.Sentence().Word(item.First); item.Class == interp.Noun && s.Sentence().Words[item.First].IsName {
+	word := s.Sentence().Word(item.First)
+	if item.Class == interp.Noun && s.Sentence().Words[item.First].IsName {
 		if value, _, _ := before.Preview(c.Context(), word); !value.same(item.Value) {
 			c.fail(s, "the code sees ¤ as ¤, and : gives ¤", word, item.Value.Line(40), value.Line(40))
 		}

@@ -41,7 +41,8 @@ func (v Value) Info() interp.Info {
 
 // Line returns the value on one line of at most width columns, free of control characters.
 func (v Value) Line(width int) string {
-	switch width = min(width, MaxLine); {
+	width = min(width, MaxLine)
+	switch {
 	case v.saved != nil:
 		return cut(v.shownSaved().line, width)
 	case v.live.Exists():
@@ -145,7 +146,8 @@ func (v *textView) Size() (rows, columns int) { return len(v.rows), v.columns }
 
 func (v *textView) Window(r interp.Rect) (rows []string) {
 	for i := max(r.Top, 0); i < min(r.Top+r.Rows, len(v.rows)); i++ {
-		if row := v.rows[i]; v.plain[i] {
+		row := v.rows[i]
+		if v.plain[i] {
 			rows = append(rows, row[min(r.Left, len(row)):min(r.Left+r.Columns, len(row))])
 		} else {
 			rows = append(rows, ansi.Cut(row, r.Left, r.Left+r.Columns))

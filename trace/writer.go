@@ -83,7 +83,8 @@ func (w *writer) put(record fileRecord, count *int) int {
 		*count++
 		w.contents[digest] = *count
 	}
-	if w.written += len(line) + 1; w.written > maxFileBytes {
+	w.written += len(line) + 1
+	if w.written > maxFileBytes {
 		err = errTooBig
 	}
 	if err == nil {
@@ -114,7 +115,8 @@ func (w *writer) step(s Step, printed output.Pieces) {
 	for _, item := range s.Stack(s.Changed() + 1) {
 		step.Push = append(step.Push, fileItem{item.Class.String(), w.value(item.Value), item.First, item.Last, item.Made})
 	}
-	if step.Keep = s.Height - len(step.Push); s.Next != interp.NoRule {
+	step.Keep = s.Height - len(step.Push)
+	if s.Next != interp.NoRule {
 		step.Next = &[3]int{int(s.Next), s.NextFirst, s.NextLast}
 	}
 	w.put(fileRecord{Step: step}, nil)
@@ -220,7 +222,8 @@ func (w *writer) scopeOf(s scope) int {
 	}
 	for _, n := range all {
 		name := fileName{n.Name, w.value(n.Value), n.Private, n.Inherited}
-		if now[n.Name] = name; w.names[n.Name] != name {
+		now[n.Name] = name
+		if w.names[n.Name] != name {
 			record.Names = append(record.Names, name)
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
@@ -19,7 +21,7 @@ type screen interface {
 	mouse(tea.MouseMsg)
 	// typing reports whether letters are text rather than commands.
 	typing() bool
-	view() []line
+	view() []draw.Line
 }
 
 // app is the root model.
@@ -37,9 +39,8 @@ type app struct {
 	question *question // nil unless the program waits for input
 	gallery  gallery
 
-	// These hold from one debugger to the next.
-	breakpoints []trace.Breakpoint
-	precise     bool
+	// setup holds from one debugger to the next.
+	setup trace.Setup
 
 	copy     func(text string) error
 	commands []tea.Cmd // for Bubble Tea, once this update is over
@@ -65,18 +66,20 @@ func newApp(options Options) (*app, error) {
 		a.screen = a.session
 		return a, nil
 	}
-	start, err := options.Trace.Start(context.Background())
+	engine, err := trace.Debug(context.Background(), options.Trace)
 	if err != nil {
 		return nil, err
 	}
-	a.debug(options.Trace, start).reload = options.Reload
+	a.debug(engine).reload = options.Reload
 	if options.Reverse {
 		a.debugger.playFromEnd()
 	}
 	return a, nil
 }
 
-func (a *app) setTheme(theme themes.Theme) { a.theme, a.inks = theme, inksOf(theme) }
+func (a *app) setTheme(theme themes.Theme) {
+	a.theme, a.inks, a.gallery = theme, inksOf(theme), newGallery(theme)
+}
 
 func (a *app) say(text string) { a.notice = notice{text: text} }
 
@@ -171,19 +174,19 @@ func (a *app) View() string {
 			frame.WriteByte('\n')
 		}
 		if row < len(lines) {
-			lines[row].write(&frame, a.width)
+			lines[row].Write(&frame, a.width)
 		}
 	}
 	return frame.String()
 }
 
 // statusLine returns the spinner or the notice, if there is one.
-func (a *app) statusLine() (line, bool) {
+func (a *app) statusLine() (draw.Line, bool) {
 	switch {
 	case a.worker.busy():
 		return a.worker.view(a.inks), true
 	case a.notice.isError:
-		return line{{a.inks.error, " ✗ " + interp.Visible(a.notice.text)}}, true
+		return draw.Line{a.inks.error.Text(" ✗ " + interp.Visible(a.notice.text))}, true
 	}
-	return line{{a.inks.title, " " + a.notice.text}}, a.notice.text != ""
+	return draw.Line{a.inks.title.Text(" " + a.notice.text)}, a.notice.text != ""
 }

@@ -3,6 +3,7 @@ package tui
 import (
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
 // argumentPane shows x, y or the result, inside a verb. When the current call works
@@ -20,11 +21,11 @@ const (
 	result
 )
 
-func (p *argumentPane) subject(d *debugger) (value trace.Value, marks highlight) {
-	s, entry := d.cursor.Step(), d.cursor.Entry().Application
+func (p *argumentPane) subject(at trace.Cursor) (value trace.Value, marks []interp.Rect) {
+	s, entry := at.Step(), at.Entry().Application
 	pointed := s.Marks()
 	if p.role == result {
-		return s.Result, highlight{pointed.Fill, d.inks.fill, "░"}
+		return s.Result, pointed.Fill
 	}
 	call := s.Application
 	if call == nil || s.Kind == interp.Leave {
@@ -40,33 +41,37 @@ func (p *argumentPane) subject(d *debugger) (value trace.Value, marks highlight)
 		own, whole, part = call.X, entry.X, pointed.X
 	}
 	if part != (interp.Rect{}) && whole.Exists() {
-		return whole, highlight{[]interp.Rect{part}, d.inks.selected, "▸"}
+		return whole, []interp.Rect{part}
 	}
-	return own, highlight{}
+	return own, nil
 }
 
-func (p *argumentPane) applies(d *debugger) bool {
-	value, _ := p.subject(d)
-	return value.Exists() || p.role == result && d.cursor.Step().Kind != interp.Fail
+func (p *argumentPane) applies(at trace.Cursor) bool {
+	value, _ := p.subject(at)
+	return value.Exists() || p.role == result && at.Step().Kind != interp.Fail
 }
 
-func (p *argumentPane) scroll(_ *debugger, rows, columns int) { p.grid.scroll(rows, columns) }
-
-func (p *argumentPane) draw(d *debugger, width, height int) content {
-	c := content{title: [...]string{"x", "y", "Result"}[p.role]}
-	if a := d.cursor.Step().Application; a != nil && a.Operator.Class() != interp.Verb {
-		c.title = [...]string{"u", "v", "Result"}[p.role]
+func (p *argumentPane) draw(in area, at trace.Cursor) draw.Content {
+	c := draw.Content{Title: [...]string{"x", "y", "Result"}[p.role]}
+	if a := at.Step().Application; a != nil && a.Operator.Class() != interp.Verb {
+		c.Title = [...]string{"u", "v", "Result"}[p.role]
 	}
-	value, marks := p.subject(d)
+	value, rects := p.subject(at)
+	marks := highlight{rects, in.inks.selected, "▸"}
+	if p.role == result {
+		marks = highlight{rects, in.inks.fill, "░"}
+	}
 	if !value.Exists() {
 		return c
 	}
 	p.grid.show(value, interp.Linear)
-	if c.note = facts(value, trace.UnknownValence); marks.rects != nil && p.role != result {
-		c.note = "within " + c.note
+	c.Note = facts(value, trace.UnknownValence)
+	if marks.rects != nil && p.role != result {
+		c.Note = "within " + c.Note
 	}
-	if c.lines, c.footnote = p.grid.draw(marks, width, height); p.role == result && marks.rects != nil {
-		c.footnote = "░ rows have fill"
+	c.Lines, c.Footnote = p.grid.draw(marks, in.width, in.height)
+	if p.role == result && marks.rects != nil {
+		c.Footnote = "░ rows have fill"
 	}
 	return c
 }

@@ -1,21 +1,23 @@
 package tui
 
-import "github.com/jstep/jstep/interp"
+import (
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
+)
 
-// callPane says what a step inside a verb does, and how the verb's rank divides its arguments.
-type callPane struct{}
-
-func (callPane) draw(d *debugger, width, _ int) content {
-	s := d.cursor.Step()
-	var c content
+// drawCall says what a step inside a verb does, and how the verb's rank divides its arguments.
+func drawCall(in area, at trace.Cursor) draw.Content {
+	s := at.Step()
+	var c draw.Content
 	if s.Kind == interp.Fail {
-		c = d.failure(s, width)
+		c = drawFailure(in, at)
 	} else {
-		c = content{title: "Call", note: s.Application.Label(), lines: []line{{{d.inks.title, formula(s, width)}}}}
-		c.lines = append(c.lines, wrapped(plain, s.Account(), width)...)
+		c = draw.Content{Title: "Call", Note: s.Application.Label(), Lines: []draw.Line{{in.inks.title.Text(formula(s, in.width))}}}
+		c.Lines = append(c.Lines, draw.Wrapped(draw.Plain, s.Account(), in.width)...)
 	}
-	for _, text := range d.cursor.Entry().Application.Frames() {
-		c.lines = append(c.lines, wrapped(d.inks.faint, text, width)...)
+	for _, text := range at.Entry().Application.Frames() {
+		c.Lines = append(c.Lines, draw.Wrapped(in.inks.faint, text, in.width)...)
 	}
 	return c
 }

@@ -69,7 +69,8 @@ func nameAtEnd(before string, state interp.State) (start string, candidates []st
 // fileAtEnd takes the text for one name if any file fits, and otherwise its last word.
 func fileAtEnd(text string, state interp.State, addOns bool) (start string, candidates []string) {
 	for _, start = range []string{text, text[strings.LastIndexByte(text, ' ')+1:]} {
-		if candidates = state.CompleteFile(context.Background(), start, addOns); len(candidates) > 0 {
+		candidates = state.CompleteFile(context.Background(), start, addOns)
+		if len(candidates) > 0 {
 			break
 		}
 	}

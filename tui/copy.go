@@ -17,7 +17,7 @@ var errTooBigToCopy = errors.New("it is too big for a terminal's clipboard: pres
 
 // copyValue copies a noun as J that gives exactly that noun, and anything else as it is displayed.
 func (d *debugger) copyValue() {
-	value, _ := d.value.subject(d)
+	value, _ := d.subject()
 	switch {
 	case !value.Exists():
 		d.say("no value is selected")

@@ -1,35 +1,30 @@
 package tui
 
 import (
-	"context"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
+	"github.com/jstep/jstep/tui/internal/layout"
 )
 
-// debugger is the screen that steps through a trace.
+// debugger is the screen that steps through a trace. It turns keys into the moves of its engine, and draws where they lead.
 type debugger struct {
 	*app
-	trace  *trace.Trace
+	engine *trace.Debugger
+	// cursor is what is drawn. During a move the engine's own is ahead of it.
 	cursor trace.Cursor
-	reload func(context.Context) (*trace.Trace, error)
+	reload trace.Loader
 	// offersNewInput holds from a reload that keeps typed input until the next key.
 	offersNewInput bool
 
-	stack     stackPane
-	names     namesPane
-	value     valuePane
-	source    sourcePane
-	output    outputPane
-	history   historyPane
-	tree      treePane
-	arguments [3]argumentPane
-
-	focus        scroller
+	panes
+	focus layout.Pane
+	// inspectsName makes the selected name the value to inspect, in place of the selected stack item.
+	inspectsName bool
 	zoomed       bool
 	showsHistory bool
 	// An overlay takes the place of the panes, and a prompt that of the help line.
@@ -38,69 +33,58 @@ type debugger struct {
 
 	player   player
 	searched string
-	jumps    []trace.Cursor // where "where from" and searches came from
 
-	tiles    []tile // as last drawn, for the mouse
+	tiles    layout.Tiles // as last drawn, for the mouse
 	timeline timeline
 }
 
-// debug opens the debugger on a trace.
-func (a *app) debug(t *trace.Trace, at trace.Cursor) *debugger {
-	d := &debugger{app: a, trace: t, player: newPlayer(), value: valuePane{display: interp.Linear}}
-	d.arguments = [3]argumentPane{{role: leftArgument}, {role: rightArgument}, {role: result}}
-	d.focus = &d.stack
-	d.show(at)
-	a.debugger, a.screen = d, d
+// overlay is drawn in place of all the panes.
+type overlay interface {
+	draw(in area) draw.Content
+}
+
+// debug opens the debugger's screen.
+func (a *app) debug(engine *trace.Debugger) *debugger {
+	d := &debugger{app: a, engine: engine, player: newPlayer(), panes: newPanes(), focus: paneStack}
+	a.switchTo(d)
 	return d
 }
 
-// show moves the cursor, and lets each pane follow.
-func (d *debugger) show(c trace.Cursor) {
-	c = c.Precise(d.precise)
-	d.cursor = c
-	d.stack.follow(c.Step())
-	d.names.follow(c.Step())
-	d.source.follow(c.Step())
-	d.output.follow(c)
-	d.tree.follow(c, d.value.expanded)
-	wasEvaluating := d.value.evaluated != nil && d.focus == &d.value
-	d.value.evaluated = nil
-	if wasEvaluating || !slices.Contains(d.focusable(), d.focus) {
-		d.focus = d.focusable()[0]
+// switchTo shows a debugger or, given nil, the session. What the user has set goes along.
+func (a *app) switchTo(d *debugger) {
+	if a.debugger != nil {
+		a.setup = a.debugger.engine.Setup()
+	}
+	a.debugger, a.screen = d, a.session
+	if d != nil {
+		a.screen = d
+		d.engine.Use(a.setup)
+		d.show()
 	}
 }
 
-// focusable returns the panes that Tab goes round. The names and the value are always among them.
-func (d *debugger) focusable() (panes []scroller) {
-	focus := d.focus
-	d.focus = &d.value
-	for _, b := range d.stepBands(sideBySide, d.height) {
-		for _, s := range b.shares {
-			if p, ok := s.pane.(scroller); ok {
-				panes = append(panes, p)
-			}
-		}
+// show catches up with the engine, and lets each pane follow.
+func (d *debugger) show() {
+	d.cursor = d.engine.Cursor()
+	d.follow(d.cursor)
+	wasEvaluating := d.value.evaluated != nil && d.focus == paneValue
+	d.value.evaluated = nil
+	if panes := d.focusable(); wasEvaluating || !slices.Contains(panes, d.focus) {
+		d.focus = panes[0]
 	}
-	d.focus = focus
-	if i := slices.Index(panes, scroller(&d.stack)); i > 0 {
-		panes = slices.Concat(panes[i:], panes[:i])
-	}
-	// The value comes before the names, so that Tab reaches it while it still shows the stack's selection.
-	if i := slices.Index(panes, scroller(&d.names)); i >= 0 {
-		panes = append(slices.Delete(panes, i, i+1), &d.names)
-	}
-	return panes
 }
+
+func (d *debugger) focusable() []layout.Pane { return d.situation(d.height).focusable() }
 
 func (d *debugger) cycleFocus(direction int) {
 	panes := d.focusable()
 	d.setFocus(panes[(slices.Index(panes, d.focus)+direction+len(panes))%len(panes)])
 }
 
-func (d *debugger) setFocus(p scroller) {
-	d.output.hasDrawn = false
-	if d.focus = p; p == &d.stack || p == &d.names || p == &d.tree {
-		d.value.ofName, d.value.evaluated = p == &d.names, nil
+func (d *debugger) setFocus(p layout.Pane) {
+	d.focus, d.output.hasDrawn = p, false
+	if p == paneStack || p == paneNames || p == paneTree {
+		d.inspectsName, d.value.evaluated = p == paneNames, nil
 	}
 }
 
@@ -126,30 +110,30 @@ func (d *debugger) key(message tea.KeyMsg) {
 	}
 }
 
-func (d *debugger) view() []line {
-	header, footer := d.header(), d.footer()
-	if d.height < len(header)+len(footer)+leastPane {
+func (d *debugger) view() []draw.Line {
+	header, footer := drawHeader(&d.inks, d.cursor, d.player.status(), d.width), d.footer()
+	if d.height < len(header)+len(footer)+layout.LeastPane {
 		header = header[max(0, len(header)-2):][:1]
 		footer = footer[len(footer)-1:]
 	}
 	height := max(0, d.height-len(header)-len(footer))
-	bands := d.bands(d.width, height)
-	if overlay := d.overlay(); overlay != nil {
-		bands = []band{{shares: []share{{overlay, 1}}, least: leastPane, stretch: 1}}
+	bands := alone(paneOverlay)
+	if d.overlay() == nil {
+		bands = d.situation(height).bands()
 	}
-	d.tiles = arrange(bands, d.focus, len(header), d.width, height)
-	body := make([]line, height)
+	d.tiles = layout.Arrange(bands, d.focus, len(header), d.width, height)
+	body := make([]draw.Line, height)
 	for _, t := range d.tiles {
-		c := t.pane.draw(d, t.width-borderWidth, t.height-borderHeight)
-		for i, row := range box(c, t.width, t.height, t.pane == pane(d.focus), d.inks) {
-			at := t.top - len(header) + i
-			body[at] = body[at].add(boxed, row)
+		in := area{t.Width - draw.BorderWidth, t.Height - draw.BorderHeight, t.Pane == d.focus, &d.inks, &d.gallery}
+		for i, row := range draw.Box(d.drawPane(t.Pane, in), t.Width, t.Height, in.focused, d.inks.ofBox()) {
+			at := t.Top - len(header) + i
+			body[at] = body[at].Add(draw.Boxed, row)
 		}
 	}
 	return slices.Concat(header, body, footer)
 }
 
-func (d *debugger) overlay() pane {
+func (d *debugger) overlay() overlay {
 	switch {
 	case d.help != nil:
 		return d.help
@@ -157,4 +141,42 @@ func (d *debugger) overlay() pane {
 		return d.prompt.overlay
 	}
 	return nil
+}
+
+func (d *debugger) escape() {
+	switch {
+	case d.player.direction != 0:
+		d.player.pauseUnless(false)
+	case d.zoomed || d.showsHistory:
+		d.zoomed, d.showsHistory = false, false
+		d.show()
+	case d.value.evaluated != nil || d.names.filter != "":
+		d.names.setFilter("")
+		d.setFocus(d.focusable()[0])
+		d.value.evaluated = nil
+	case d.session != nil:
+		// Its cursors and its runs would keep old values alive.
+		d.switchTo(nil)
+		if d != d.session.origin {
+			d.engine.Trace().Close()
+		}
+	}
+}
+
+func (d *debugger) interrupt() {
+	if d.player.direction != 0 {
+		d.player.pauseUnless(false)
+	} else {
+		d.quit()
+	}
+}
+
+func (d *debugger) nextTheme() {
+	d.setTheme(d.theme.Next())
+	d.say("theme: " + d.theme.Name)
+}
+
+func (d *debugger) toggleHistory() {
+	d.showsHistory, d.zoomed = !d.showsHistory, false
+	d.setFocus(d.focusable()[0])
 }

@@ -86,7 +86,8 @@ func TestThemesChangeOnlyTheStyles(t *testing.T) {
 	u := debugging(t, "+/ 1 2").press("]")
 	text, frames := u.shown(), map[string]bool{}
 	for range themes.All() {
-		if frames[u.press("t z z").View()] = true; u.shown() != text {
+		frames[u.press("t z z").View()] = true
+		if u.shown() != text {
 			t.Errorf("%s shows\n%s", u.theme.Name, u.shown())
 		}
 		if u.theme.Name == "monochrome" && strings.Contains(u.View(), "\x1b[3") {
@@ -113,7 +114,8 @@ func TestCopy(t *testing.T) {
 	if u.clipboard != "2 2$0 1 2 3" {
 		t.Errorf("the value is %q", u.clipboard)
 	}
-	if u.press("left Y"); !strings.Contains(u.clipboard, "stack  §  i.  2 2") {
+	u.press("left Y")
+	if !strings.Contains(u.clipboard, "stack  §  i.  2 2") {
 		t.Errorf("the stage is %q", u.clipboard)
 	}
 }
@@ -179,7 +181,8 @@ func FuzzKeys(f *testing.F) {
 		}
 		u.options.Timeout = 100 * time.Millisecond
 		for i := 1; i+2 < min(len(input), 64); i++ {
-			switch x, y := int(input[i+1]), int(input[i+2]); {
+			x, y := int(input[i+1]), int(input[i+2])
+			switch {
 			case input[i] < 12:
 				u.resize(1+x%160, 1+y%50)
 			case input[i] < 28:
@@ -204,7 +207,8 @@ func TestAnEditCanBeGivenUpOrLeft(t *testing.T) {
 
 func TestAPrivateNameDoesNotChangeThePublicOne(t *testing.T) {
 	u := debugging(t, "(3 : 'n =. 2') 0", "n =: 1").resize(100, 40).press("end i end left left")
-	if u.sees("n_base_ =: 1"); u.debugger.names.changed["n_base_"] || !u.debugger.names.changed["n"] {
+	u.sees("n_base_ =: 1")
+	if u.debugger.names.changed["n_base_"] || !u.debugger.names.changed["n"] {
 		t.Errorf("the changed names are %v", u.debugger.names.changed)
 	}
 }

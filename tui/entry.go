@@ -54,7 +54,8 @@ func (e *entry) runToEnd(ctx context.Context, r recording, before interp.State) 
 		step := at.Step()
 		state, _ := step.State()
 		keep(state.Log().Since(before.Log()), false)
-		switch before = state; {
+		before = state
+		switch {
 		case err != nil:
 			say("|"+wasStopped(err), true)
 			return step

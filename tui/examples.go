@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -32,26 +34,26 @@ var examples = []example{
 }
 
 // welcome says what to type, and lists the examples.
-func (s *session) welcome(height int) []line {
-	lines := wrapped(plain, "Type a J sentence and press Enter, then → to step through it. Or press Tab to choose an example.", s.width-2)
+func (s *session) welcome(height int) []draw.Line {
+	lines := draw.Wrapped(draw.Plain, "Type a J sentence and press Enter, then → to step through it. Or press Tab to choose an example.", s.width-2)
 	for i := range lines {
-		lines[i] = append(line{{plain, " "}}, lines[i]...)
+		lines[i] = append(draw.Line{draw.Plain.Text(" ")}, lines[i]...)
 	}
-	lines = append(append([]line{nil}, lines...), nil)
+	lines = append(append([]draw.Line{nil}, lines...), nil)
 	if height < 2*len(lines) && s.example >= 0 {
 		lines = nil
 	}
 	s.transcript.owners = slices.Repeat([]int{-1}, len(lines))
 	room := max(0, height-len(lines))
-	first := window(s.example, len(examples), room)
+	first := draw.Window(s.example, len(examples), room)
 	for i := first; i < min(len(examples), first+room); i++ {
 		marker, ink := "   ", s.inks.verb
 		if i == s.example {
 			marker, ink = " ▸ ", s.inks.selected
 		}
 		e := examples[i]
-		lines = append(lines, line{
-			{s.inks.focus, marker}, {plain, padded(e.topic, 13)}, {ink, padded(e.sentence, 26)}, {s.inks.faint, " " + e.watch},
+		lines = append(lines, draw.Line{
+			s.inks.focus.Text(marker), draw.Plain.Text(draw.Padded(e.topic, 13)), ink.Text(draw.Padded(e.sentence, 26)), s.inks.faint.Text(" " + e.watch),
 		})
 		s.transcript.owners = append(s.transcript.owners, i)
 	}
@@ -78,11 +80,10 @@ func (s *session) exampleKey(message tea.KeyMsg) bool {
 func (s *session) openExample(e example) {
 	s.work("running", func(ctx context.Context) func() {
 		fresh, _ := interp.New(interp.Options{})
-		t := trace.Record(fresh, interp.Script{Text: e.sentence})
-		start, err := t.Start(ctx)
+		engine, err := trace.Debug(ctx, trace.Record(fresh, interp.Script{Text: e.sentence}))
 		return func() {
 			if err == nil {
-				s.debug(t, start)
+				s.debug(engine)
 				s.say("watch: " + e.watch + " · → steps · esc goes back")
 			}
 		}

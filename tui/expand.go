@@ -37,19 +37,3 @@ func rowsOf(value trace.Value) int {
 	rows, _ := value.View(interp.Linear).Size()
 	return rows
 }
-
-func (d *debugger) toggleExpanded() {
-	d.value.expanded = !d.value.expanded
-	before := len(d.tree.branches)
-	d.tree.follow(d.cursor, d.value.expanded)
-	value, _ := d.value.subject(d)
-	switch {
-	case d.isShown(&d.tree) && len(d.tree.branches) != before:
-	case !d.value.expanded:
-		d.say("verbs keep their names")
-	case value.Exists() && value.Class() != interp.Noun && d.value.expansion.isNews():
-		d.revealValue("")
-	default:
-		d.say("no verb here has a name to expand · later ones will be")
-	}
-}

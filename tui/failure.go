@@ -3,57 +3,48 @@ package tui
 import (
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/trace"
 )
 
-// failure explains an error, in the place of the Rule or the Call pane.
-func (d *debugger) failure(s trace.Step, width int) content {
+// drawFailure explains an error, in the place of the Rule or the Call pane.
+func drawFailure(in area, at trace.Cursor) draw.Content {
 	const nameWidth = 20
+	s := at.Step()
 	e := s.Err
 	if e.Exit {
-		return content{title: "Exit", lines: wrapped(plain, s.Account(), width)}
+		return draw.Content{Title: "Exit", Lines: draw.Wrapped(draw.Plain, s.Account(), in.width)}
 	}
-	c := content{title: "Error", lines: []line{{{d.inks.error, "|" + e.Name}}}}
+	c := draw.Content{Title: "Error", Lines: []draw.Line{{in.inks.error.Text("|" + e.Name)}}}
 	if applied := s.Applied(); applied.Exists() && applied.Line(nameWidth) != ansi.Truncate(e.Verb, nameWidth, "…") {
-		c.lines[0] = c.lines[0].add(d.inks.faint, "  inside ").add(d.inks.verb, applied.Line(nameWidth))
+		c.Lines[0] = c.Lines[0].Add(in.inks.faint, "  inside ").Add(in.inks.verb, applied.Line(nameWidth))
 	}
 	if e.Message != "" {
-		c.lines = append(c.lines, wrapped(plain, e.Message, width)...)
+		c.Lines = append(c.Lines, draw.Wrapped(draw.Plain, e.Message, in.width)...)
 	}
 	if s.Note != "" {
-		c.lines = append(c.lines, wrapped(plain, s.Note, width)...)
+		c.Lines = append(c.Lines, draw.Wrapped(draw.Plain, s.Note, in.width)...)
 	}
-	for _, hint := range hintsFor(d.cursor) {
-		c.lines = append(c.lines, wrapped(d.inks.match, "hint: "+hint, width)...)
+	for _, hint := range at.Hints() {
+		c.Lines = append(c.Lines, draw.Wrapped(in.inks.match, "hint: "+hint, in.width)...)
 	}
 	// Names may show a definition's own x and y beside these.
-	whose := " of " + ansi.Truncate(e.Verb, width/4, "…") + " is "
+	whose := " of " + ansi.Truncate(e.Verb, in.width/4, "…") + " is "
 	if e.X != "" {
-		c.lines = append(c.lines, line{{d.inks.faint, "x" + whose}, {d.inks.noun, e.X}})
+		c.Lines = append(c.Lines, draw.Line{in.inks.faint.Text("x" + whose), in.inks.noun.Text(e.X)})
 	}
 	if e.Y != "" {
-		c.lines = append(c.lines, line{{d.inks.faint, "y" + whose}, {d.inks.noun, e.Y}})
+		c.Lines = append(c.Lines, draw.Line{in.inks.faint.Text("y" + whose), in.inks.noun.Text(e.Y)})
 	}
 	switch {
 	case s.Index == 0:
 	case !s.CanEnter():
-		c.footnote = "← steps back"
+		c.Footnote = "← steps back"
 	case e.Name == "stack error":
-		c.footnote = "e goes a few calls deeper"
+		c.Footnote = "e goes a few calls deeper"
 	default:
-		c.footnote = "e goes to where it arose"
+		c.Footnote = "e goes to where it arose"
 	}
 	return c
-}
-
-// hintsFor returns the error's hints. Most rest on a sentence, which inside a verb is in a level further out.
-func hintsFor(c trace.Cursor) []string {
-	const levels = 20
-	for i, inside := 0, true; i < levels && inside && c.Step().Err != nil; i++ {
-		if hints := c.Step().Err.Hints; hints != nil {
-			return hints
-		}
-		c, inside = c.Out()
-	}
-	return nil
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp"
@@ -36,18 +38,18 @@ func (g *grid) scroll(rows, columns int) { g.top, g.left = g.top+rows, g.left+co
 // highlight is parts of a display to pick out, with a glyph in the margin of their rows.
 type highlight struct {
 	rects []interp.Rect
-	ink   ink
+	ink   draw.Ink
 	glyph string
 }
 
 // draw returns the visible rows, and a note of where they are if they are not all.
-func (g *grid) draw(marks highlight, width, height int) (lines []line, position string) {
+func (g *grid) draw(marks highlight, width, height int) (lines []draw.Line, position string) {
 	if len(marks.rects) > 0 {
 		width = max(1, width-2)
 		g.reveal(marks.rects[0], width, height)
 	}
 	rows, columns := g.view.Size()
-	g.top, g.left = clamp(g.top, 0, rows-height), clamp(g.left, 0, columns-width)
+	g.top, g.left = draw.Clamp(g.top, 0, rows-height), draw.Clamp(g.left, 0, columns-width)
 	for i, text := range g.view.Window(interp.Rect{Top: g.top, Left: g.left, Rows: height, Columns: width}) {
 		if g.numeric {
 			text = g.wholeNumbers(text, g.top+i, width)
@@ -56,8 +58,8 @@ func (g *grid) draw(marks highlight, width, height int) (lines []line, position 
 	}
 	if len(marks.rects) == 1 && len(lines) < height && marks.rects[0].Columns < columns {
 		r := marks.rects[0]
-		count := clamp(r.Columns+min(0, r.Left-g.left), 0, width)
-		lines = append(lines, line{{plain, spaces(2 + clamp(r.Left-g.left, 0, width))}, {plain, strings.Repeat("▔", count)}})
+		count := draw.Clamp(r.Columns+min(0, r.Left-g.left), 0, width)
+		lines = append(lines, draw.Line{draw.Plain.Text(draw.Spaces(2 + draw.Clamp(r.Left-g.left, 0, width))), draw.Plain.Text(strings.Repeat("▔", count))})
 	}
 	var notes []string
 	if g.element != "" {
@@ -78,11 +80,11 @@ func (g *grid) wholeNumbers(text string, row, width int) string {
 		beyond := g.view.Window(interp.Rect{Top: row, Left: column, Rows: 1, Columns: 1})
 		return len(beyond) == 1 && strings.TrimSpace(beyond[0]) != ""
 	}
-	if cut := strings.LastIndexByte(text, ' ') + 1; cut > 0 && cut < len(text) && widthOf(text) == width && continues(g.left+width) {
+	if cut := strings.LastIndexByte(text, ' ') + 1; cut > 0 && cut < len(text) && draw.Width(text) == width && continues(g.left+width) {
 		text = text[:cut] + "…"
 	}
 	if cut := strings.IndexByte(text, ' '); cut > 0 && g.left > 0 && continues(g.left-1) {
-		text = spaces(cut-1) + "…" + text[cut:]
+		text = draw.Spaces(cut-1) + "…" + text[cut:]
 	}
 	return text
 }
@@ -92,7 +94,8 @@ func (g *grid) reveal(r interp.Rect, width, height int) {
 	if r == g.followed {
 		return
 	}
-	if g.followed = r; r.Top < g.top || r.Top+r.Rows > g.top+height {
+	g.followed = r
+	if r.Top < g.top || r.Top+r.Rows > g.top+height {
 		g.top = r.Top - max(0, height-r.Rows)/2
 	}
 	if r.Left < g.left || r.Left+r.Columns > g.left+width {
@@ -100,17 +103,17 @@ func (g *grid) reveal(r interp.Rect, width, height int) {
 	}
 }
 
-func (g *grid) marked(text string, row int, marks highlight) line {
+func (g *grid) marked(text string, row int, marks highlight) draw.Line {
 	if len(marks.rects) == 0 {
-		return line{{plain, text}}
+		return draw.Line{draw.Plain.Text(text)}
 	}
-	l, done, width := line{{plain, "  "}}, 0, widthOf(text)
+	l, done, width := draw.Line{draw.Plain.Text("  ")}, 0, draw.Width(text)
 	for _, r := range marks.rects {
 		if row >= r.Top && row < r.Top+r.Rows {
-			from, to := clamp(r.Left-g.left, done, width), clamp(r.Left+r.Columns-g.left, done, width)
-			l[0].text = marks.glyph + " "
-			l, done = l.add(plain, ansi.Cut(text, done, from)).add(marks.ink, ansi.Cut(text, from, to)), to
+			from, to := draw.Clamp(r.Left-g.left, done, width), draw.Clamp(r.Left+r.Columns-g.left, done, width)
+			l[0].Text = marks.glyph + " "
+			l, done = l.Add(draw.Plain, ansi.Cut(text, done, from)).Add(marks.ink, ansi.Cut(text, from, to)), to
 		}
 	}
-	return l.add(plain, ansi.Cut(text, done, width))
+	return l.Add(draw.Plain, ansi.Cut(text, done, width))
 }

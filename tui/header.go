@@ -7,48 +7,46 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
 
-// header returns the breadcrumb, if the cursor is inside a call, then the sentence and the marks under it.
-func (d *debugger) header() []line {
-	s := d.cursor.Step()
-	position := line{{d.inks.title, d.position() + " "}}
-	room := max(1, d.width-position.width()-3)
+// drawHeader returns the breadcrumb, if the cursor is inside a call, then the sentence and the marks under it.
+func drawHeader(inks *inks, at trace.Cursor, playing string, width int) []draw.Line {
+	s := at.Step()
+	where := draw.Line{inks.title.Text(position(at, playing) + " ")}
+	room := max(1, width-where.Width()-3)
 	text, start, end := s.Span()
-	var sentence, marks line
-	if entry := d.cursor.Entry().Application; text == "" && entry != nil {
-		sentence = d.phrase(entry, room)
+	var sentence, marks draw.Line
+	if entry := at.Entry().Application; text == "" && entry != nil {
+		sentence = draw.Line{inks.verb.Text(entry.Phrase(max(16, room/2)))}
 	} else {
-		sentence, marks = d.markedSentence(s, text, start, end, room)
+		sentence, marks = markedSentence(inks, s, text, start, end, room)
 	}
 	var clipped strings.Builder
-	sentence.write(&clipped, room)
-	lines := []line{append(line{{plain, " "}, {drawn, clipped.String()}, {plain, "  "}}, position...), marks}
+	sentence.Write(&clipped, room)
+	lines := []draw.Line{append(draw.Line{draw.Plain.Text(" "), draw.Styled.Text(clipped.String()), draw.Plain.Text("  ")}, where...), marks}
 	if s.Depth > 0 {
-		return append([]line{d.breadcrumb()}, lines...)
+		return append([]draw.Line{breadcrumb(inks, at, width)}, lines...)
 	}
 	return lines
 }
 
-func (d *debugger) position() string {
-	text := fmt.Sprintf("step %d", d.cursor.Step().Index)
-	if count, complete := d.cursor.Count(); complete {
+func position(at trace.Cursor, playing string) string {
+	text := fmt.Sprintf("step %d", at.Step().Index)
+	if count, complete := at.Count(); complete {
 		text += fmt.Sprintf(" of %d", count-1)
 	}
-	if d.player.direction != 0 {
-		text = d.player.status() + "  " + text
+	if playing != "" {
+		text = playing + "  " + text
 	}
 	return text
 }
 
-func (d *debugger) phrase(a *trace.Application, width int) line {
-	return line{{d.inks.verb, a.Phrase(max(16, width/2))}}
-}
-
 // markedSentence draws as much of the text as fits, around the bytes from start to end.
-func (d *debugger) markedSentence(s trace.Step, text string, start, end, width int) (sentence, marks line) {
+func markedSentence(inks *inks, s trace.Step, text string, start, end, width int) (sentence, marks draw.Line) {
 	from := len(text) - len(strings.TrimLeft(text, " \t"))
 	if end > start {
 		from = min(from, start)
@@ -60,27 +58,28 @@ func (d *debugger) markedSentence(s trace.Step, text string, start, end, width i
 	}
 	lead := width / 3
 	if tail := text[anchor:]; len(tail) < 4*width {
-		lead = max(lead, width-widthOf(tail))
+		lead = max(lead, width-draw.Width(tail))
 	}
 	if earliest := backUp(text, anchor, lead); earliest > from {
-		from, sentence = backUp(text, anchor, lead-1), line{{d.inks.faint, "…"}}
+		from, sentence = backUp(text, anchor, lead-1), draw.Line{inks.faint.Text("…")}
 	}
 	to := min(len(text), from+4*width)
-	before := sentence.width() + widthOf(sourceText(text[from:start]))
-	glyph, ink := "▔", d.inks.consumed
+	before := sentence.Width() + draw.Width(draw.Code(text[from:start]))
+	glyph, ink := "▔", inks.consumed
 	if s.Kind == interp.Fail {
-		glyph, ink = "^", d.inks.error
+		glyph, ink = "^", inks.error
 	}
-	count := min(widthOf(sourceText(text[start:max(start, min(end, to))])), width-before)
-	marks = line{{plain, spaces(1 + before)}, {ink, strings.Repeat(glyph, max(0, count))}}
-	return append(sentence, d.coloured(s.Sentence(), text, from, to)...), marks
+	count := min(draw.Width(draw.Code(text[start:max(start, min(end, to))])), width-before)
+	marks = draw.Line{draw.Plain.Text(draw.Spaces(1 + before)), ink.Text(strings.Repeat(glyph, max(0, count)))}
+	return append(sentence, coloured(inks, s.Sentence(), text, from, to)...), marks
 }
 
 // backUp returns the offset that lies some columns before another.
 func backUp(text string, at, columns int) int {
 	for at > 0 {
 		_, size := utf8.DecodeLastRuneInString(text[:at])
-		if columns -= max(1, widthOf(text[at-size:at])); columns < 0 {
+		columns -= max(1, draw.Width(text[at-size:at]))
+		if columns < 0 {
 			break
 		}
 		at -= size
@@ -89,60 +88,43 @@ func backUp(text string, at, columns int) int {
 }
 
 // coloured draws some bytes of a sentence by part of speech. What is no word of it, such as a comment, is faint.
-func (d *debugger) coloured(sentence *trace.Sentence, text string, from, to int) (l line) {
+func coloured(inks *inks, sentence *trace.Sentence, text string, from, to int) (l draw.Line) {
 	if sentence == nil || sentence.Text != text {
-		return line{{plain, sourceText(text[from:to])}}
+		return draw.Line{draw.Plain.Text(draw.Code(text[from:to]))}
 	}
 	words := sentence.Words
 	first := sort.Search(len(words), func(i int) bool { return int(words[i].End) > from })
 	for _, word := range words[first:] {
-		start, end := clamp(int(word.Start), from, to), min(int(word.End), to)
-		l = l.add(d.inks.faint, sourceText(text[from:start])).add(d.inks.of(word.Class), sourceText(text[start:end]))
-		if from = end; from == to {
+		start, end := draw.Clamp(int(word.Start), from, to), min(int(word.End), to)
+		l = l.Add(inks.faint, draw.Code(text[from:start])).Add(inks.of(word.Class), draw.Code(text[start:end]))
+		from = end
+		if from == to {
 			break
 		}
 	}
-	return l.add(d.inks.faint, sourceText(text[from:to]))
+	return l.Add(inks.faint, draw.Code(text[from:to]))
 }
 
 const crumbWidth = 24
 
 // breadcrumb lists the calls that lead to the cursor, leaving out the outermost if they do not fit.
-func (d *debugger) breadcrumb() line {
-	var crumbs line
-	room := d.width - 12
-	for c, inside := d.cursor, true; inside; c, inside = c.Caller() {
-		crumb := span{d.inks.faint, d.crumb(c)}
+func breadcrumb(inks *inks, at trace.Cursor, width int) draw.Line {
+	var crumbs draw.Line
+	room := width - 12
+	for c, inside := at, true; inside; c, inside = c.Caller() {
+		crumb := inks.faint.Text(c.CallName(crumbWidth))
 		if crumbs == nil {
-			crumb.ink = d.inks.title
+			crumb.Ink = inks.title
 		} else {
-			crumb.text += " › "
+			crumb.Text += " › "
 		}
-		if room -= widthOf(crumb.text); room < 0 && crumbs != nil {
-			crumbs = crumbs.add(d.inks.faint, fmt.Sprintf("%d more › ", c.Step().Depth+1))
+		room -= draw.Width(crumb.Text)
+		if room < 0 && crumbs != nil {
+			crumbs = crumbs.Add(inks.faint, fmt.Sprintf("%d more › ", c.Step().Depth+1))
 			break
 		}
 		crumbs = append(crumbs, crumb)
 	}
 	slices.Reverse(crumbs)
-	return append(line{{plain, " "}}, crumbs...)
-}
-
-func (d *debugger) crumb(c trace.Cursor) string {
-	entry := c.Entry().Application
-	switch {
-	case entry == nil && c.Step().Source.File != "":
-		return fmt.Sprintf("line %d", c.Step().LineNumber(c.Step().Source.Line))
-	case entry == nil:
-		return "sentence"
-	}
-	name := entry.Operator.Line(crumbWidth)
-	if len(entry.Via) > 0 {
-		name = entry.Via[0]
-	}
-	caller, _ := c.Caller()
-	if call := caller.Step().Application; call != nil && (call.Of != 0 || call.Role == interp.FillCellRole) {
-		return name + " (" + call.Label() + ")"
-	}
-	return name
+	return append(draw.Line{draw.Plain.Text(" ")}, crumbs...)
 }

@@ -3,6 +3,8 @@ package tui
 import (
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
@@ -27,11 +29,11 @@ const (
 	helpColumnWidth = 58
 )
 
-func (h *helpOverlay) scroll(_ *debugger, rows, _ int) { h.page.SetYOffset(h.page.YOffset + rows) }
+func (h *helpOverlay) scroll(rows int) { h.page.SetYOffset(h.page.YOffset + rows) }
 
-func (h *helpOverlay) draw(d *debugger, width, height int) content {
-	lines := helpLines(d.inks)
-	columns := clamp(width/helpColumnWidth, 1, 2)
+func (h *helpOverlay) draw(in area) draw.Content {
+	lines := helpLines(in.inks)
+	columns := draw.Clamp(in.width/helpColumnWidth, 1, 2)
 	rows := len(lines)
 	if columns == 2 {
 		// The second column starts with a heading.
@@ -41,34 +43,34 @@ func (h *helpOverlay) draw(d *debugger, width, height int) content {
 	var text strings.Builder
 	for row := range rows {
 		for at := row; at < len(lines); at += rows {
-			lines[at].write(&text, width/columns)
+			lines[at].Write(&text, in.width/columns)
 		}
 		text.WriteByte('\n')
 	}
-	h.page.Width, h.page.Height = width, height
+	h.page.Width, h.page.Height = in.width, in.height
 	h.page.SetContent(strings.TrimSuffix(text.String(), "\n"))
-	c := content{title: "Help"}
+	c := draw.Content{Title: "Help"}
 	for row := range strings.SplitSeq(h.page.View(), "\n") {
-		c.lines = append(c.lines, line{{drawn, row}})
+		c.Lines = append(c.Lines, draw.Line{draw.Styled.Text(row)})
 	}
 	if !h.page.AtBottom() {
-		c.footnote = "↓ for more"
+		c.Footnote = "↓ for more"
 	}
 	return c
 }
 
-func helpLines(inks inks) (lines []line) {
+func helpLines(inks *inks) (lines []draw.Line) {
 	entry := func(keys, help string) {
-		lines = append(lines, line{{inks.focus, "  " + padded(keys, helpKeyWidth)}, {plain, help}})
+		lines = append(lines, draw.Line{inks.focus.Text("  " + draw.Padded(keys, helpKeyWidth)), draw.Plain.Text(help)})
 	}
 	for _, group := range commands() {
-		lines = append(lines, line{{inks.title, group.title}})
+		lines = append(lines, draw.Line{inks.title.Text(group.title)})
 		for _, c := range group.commands {
 			entry(c.binding.Help().Key, c.binding.Help().Desc)
 		}
 		lines = append(lines, nil)
 	}
-	lines = append(lines, line{{inks.title, "Signs"}})
+	lines = append(lines, draw.Line{inks.title.Text("Signs")})
 	for _, sign := range legend {
 		entry(sign[0], sign[1])
 	}

@@ -3,6 +3,8 @@ package tui
 import (
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/cursor"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
@@ -70,22 +72,22 @@ func (i *input) edit(message tea.KeyMsg) {
 }
 
 // inputLine draws an input after its label, scrolled to fit.
-func (a *app) inputLine(i *input, label, hint string) line {
-	l := line{{a.inks.focus, label}}
+func (a *app) inputLine(i *input, label, hint string) draw.Line {
+	l := draw.Line{a.inks.focus.Text(label)}
 	if i.field.Value() == "" {
-		return l.add(a.inks.selected, " ").add(a.inks.faint, hint)
+		return l.Add(a.inks.selected, " ").Add(a.inks.faint, hint)
 	}
-	if width := max(1, a.width-l.width()-2); width != i.field.Width {
+	if width := max(1, a.width-l.Width()-2); width != i.field.Width {
 		i.field.Width = width
 		i.field.SetCursor(i.field.Position())
 	}
-	return l.add(drawn, strings.Map(func(r rune) rune {
+	return l.Add(draw.Styled, strings.Map(func(r rune) rune {
 		switch {
 		case standsIn(r):
 			r -= firstStandIn
 		case r <= '~':
 			return r // the field's own styles
 		}
-		return []rune(interp.Visible(sourceText(string(r))))[0]
+		return []rune(interp.Visible(draw.Code(string(r))))[0]
 	}, i.field.View()))
 }

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -8,7 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/jstep/jstep/interp"
-	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/layout"
 )
 
 // command is a key of the debugger. The help line and the full help are made from these.
@@ -68,12 +69,8 @@ func newCommands() []commandGroup {
 	return []commandGroup{
 		{"Step", []command{
 			pair("left,h", "right,l", "← → h l", "step back, forward", (*debugger).step),
-			pair("[", "]", "[ ]", "previous, next rule or result", func(d *debugger, direction int) {
-				d.scan(direction, func(s trace.Step) bool { return s.Kind == interp.Fire || s.Kind == interp.Return || s.Err != nil })
-			}),
-			pair("{", "}", "{ }", "previous, next sentence", func(d *debugger, direction int) {
-				d.scan(direction, func(s trace.Step) bool { return s.Kind == interp.Begin })
-			}),
+			pair("[", "]", "[ ]", "previous, next rule or result", (*debugger).stepRule),
+			pair("{", "}", "{ }", "previous, next sentence", (*debugger).stepSentence),
 			pair("home,g", "end,G", "home end g G", "first, last step", (*debugger).toEnd),
 			{binding: bind("#,0,1,2,3,4,5,6,7,8,9", "# 0-9", "go to a step or a cell"), run: (*debugger).askStep},
 			pair("r", " ", "r space", "play backwards, forwards", (*debugger).play).leavingPlay(),
@@ -128,18 +125,18 @@ func scrollBy(rows, columns int) func(*debugger, int) {
 	return func(d *debugger, direction int) {
 		target := d.focus
 		if d.output.hasDrawn {
-			target = &d.output // the pane with the focus is out of sight
+			target = paneOutput // the pane with the focus is out of sight
 		}
-		if _, isGrid := target.(*argumentPane); columns != 0 && !isGrid && target != &d.source && target != &d.output {
-			target = &d.value // the lists have nothing to their right
+		if columns != 0 && slices.Contains([]layout.Pane{paneStack, paneNames, paneHistory, paneTree}, target) {
+			target = paneValue // the lists have nothing to their right
 		}
-		target.scroll(d, rows*direction, columns*direction)
+		d.scrollPane(target, rows*direction, columns*direction)
 	}
 }
 
 // hints returns the few keys that matter at this step, the most useful first.
 func (d *debugger) hints() []key.Binding {
-	s := d.cursor.Step()
+	s, setup := d.cursor.Step(), d.engine.Setup()
 	hints := []key.Binding{bind("right", "←/→", "step")}
 	hint := func(when bool, shown, help string) {
 		if when {
@@ -150,9 +147,9 @@ func (d *debugger) hints() []key.Binding {
 	hint(d.output.hasDrawn, "tab", "the other panes")
 	hint(s.CanEnter(), "i", "into")
 	hint(s.Depth > 0, "o", "out")
-	hint(!d.precise && d.showsRounded(), "p", "all digits")
+	hint(!setup.Precise && s.HidesDigits(), "p", "all digits")
 	hint(d.session != nil, "esc", "prompt")
-	hint(len(d.breakpoints) > 0, "c/C", "continue")
+	hint(len(setup.Breakpoints) > 0, "c/C", "continue")
 	hint(s.Source.File != "", "{/}", "sentence")
 	hint(s.Sentence() != nil, "[/]", "rule")
 	hint(!d.output.hasDrawn, "tab", "pane")

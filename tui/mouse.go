@@ -13,32 +13,24 @@ func (d *debugger) mouse(event tea.MouseMsg) {
 		return
 	}
 	d.player.pauseUnless(false)
-	t := d.tileAt(event.X, event.Y)
-	target, scrolls := t.pane.(scroller)
+	t := d.tiles.At(event.X, event.Y)
 	turn, isWheel := wheel[event.Button]
 	switch {
-	case isWheel && scrolls:
-		target.scroll(d, turn.rows, turn.columns)
+	case isWheel && d.help != nil && t.Pane == paneOverlay:
+		d.help.scroll(turn.rows)
+	case isWheel && scrolls(t.Pane):
+		d.scrollPane(t.Pane, turn.rows, turn.columns)
 	case isWheel && turn.rows != 0:
 		d.step(turn.rows)
 	case event.Button != tea.MouseButtonLeft || d.help != nil:
-	case scrolls:
-		d.setFocus(target)
-		if rows, ok := target.(clicker); ok && event.Y > t.top && event.Y < t.top+t.height-1 {
-			rows.click(d, event.Y-t.top-1)
+	case scrolls(t.Pane):
+		d.setFocus(t.Pane)
+		if event.Y > t.Top && event.Y < t.Top+t.Height-1 {
+			d.clickPane(t.Pane, event.Y-t.Top-1)
 		}
 	case event.Y == d.timeline.row:
 		if index, ok := d.timeline.stepAt(event.X); ok {
-			d.travel("running", seek(index), nil)
+			d.seek(index)
 		}
 	}
-}
-
-func (d *debugger) tileAt(x, y int) tile {
-	for _, t := range d.tiles {
-		if t.left <= x && x < t.left+t.width && t.top <= y && y < t.top+t.height {
-			return t
-		}
-	}
-	return tile{}
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/trace"
 )
 
@@ -31,7 +33,8 @@ func (p *namesPane) follow(s trace.Step) {
 		p.all = s.Names()
 		p.setFilter(p.filter)
 	}
-	if p.step, p.changed = s, nil; !hasBefore || before.SameNames(s) {
+	p.step, p.changed = s, nil
+	if !hasBefore || before.SameNames(s) {
 		return
 	}
 	held := make(map[string]trace.Value, len(earlier))
@@ -65,86 +68,71 @@ func (p *namesPane) selection() (trace.Name, bool) {
 	return p.list[p.selected], true
 }
 
-func (p *namesPane) scroll(d *debugger, rows, _ int) {
-	p.selected = clamp(p.selected+rows, 0, len(p.list)-1)
-	d.setFocus(p)
+func (p *namesPane) scroll(rows int) {
+	p.selected = draw.Clamp(p.selected+rows, 0, len(p.list)-1)
 }
 
-func (p *namesPane) click(d *debugger, row int) { p.scroll(d, p.first+row-p.selected, 0) }
+func (p *namesPane) click(row int) { p.scroll(p.first + row - p.selected) }
 
 const maxNameWidth = 16
 
-func (p *namesPane) draw(d *debugger, width, height int) content {
-	c := content{title: "Names"}
+func (p *namesPane) draw(in area, isInspected bool) draw.Content {
+	c := draw.Content{Title: "Names"}
 	if locale := p.step.Locale(); locale != "base" {
-		c.note = "in " + locale
+		c.Note = "in " + locale
 		if locale != "" && locale[0] <= '9' {
-			c.note = "in object " + locale
+			c.Note = "in object " + locale
 		}
 	}
 	if p.filter != "" {
-		c.note = strings.TrimSpace(c.note + " with " + p.filter)
+		c.Note = strings.TrimSpace(c.Note + " with " + p.filter)
 	}
 	if len(p.list) == 0 {
-		c.lines = []line{{{d.inks.faint, "none"}}}
+		c.Lines = []draw.Line{{in.inks.faint.Text("none")}}
 		return c
 	}
-	if p.first = 0; d.value.ofName || len(p.changed) > 0 {
-		p.first = window(p.selected, len(p.list), height)
+	p.first = 0
+	if isInspected || len(p.changed) > 0 {
+		p.first = draw.Window(p.selected, len(p.list), in.height)
 	}
-	shown := p.list[p.first:min(len(p.list), p.first+height)]
+	shown := p.list[p.first:min(len(p.list), p.first+in.height)]
 	nameWidth := 0
 	for _, n := range shown {
-		nameWidth = clamp(widthOf(n.Name), nameWidth, maxNameWidth)
+		nameWidth = draw.Clamp(draw.Width(n.Name), nameWidth, maxNameWidth)
 	}
 	for i, n := range shown {
-		c.lines = append(c.lines, p.row(d, n, p.first+i == p.selected && d.value.ofName, nameWidth, width))
+		c.Lines = append(c.Lines, p.row(in, n, p.first+i == p.selected && isInspected, nameWidth))
 	}
 	if len(shown) < len(p.list) {
-		c.footnote = fmt.Sprintf("%d–%d of %d", p.first+1, p.first+len(shown), len(p.list))
+		c.Footnote = fmt.Sprintf("%d–%d of %d", p.first+1, p.first+len(shown), len(p.list))
 	}
 	return c
 }
 
 // row is the name, "is" for an argument, =. if it is private and =: if not, its value, and ◂ if the step changed it.
-func (p *namesPane) row(d *debugger, n trace.Name, selected bool, nameWidth, width int) line {
-	row, copula := line{{plain, padded(n.Name, nameWidth)}}, " =: "
+func (p *namesPane) row(in area, n trace.Name, selected bool, nameWidth int) draw.Line {
+	row, copula := draw.Line{draw.Plain.Text(draw.Padded(n.Name, nameWidth))}, " =: "
 	if n.Argument {
 		copula = " is "
 	} else if n.Private {
 		copula = " =. "
 	}
 	if n.Inherited {
-		row[0].ink = d.inks.faint
+		row[0].Ink = in.inks.faint
 	}
 	if selected {
-		row = line{{d.inks.focus, "› "}, {d.inks.selected, row[0].text}}
+		row = draw.Line{in.inks.focus.Text("› "), in.inks.selected.Text(row[0].Text)}
 	}
-	var right line
-	if class := n.Value.Class(); width >= 26 {
-		right = line{{d.inks.faint, cmp.Or(shortClasses[class], class.String())}}
+	var right draw.Line
+	class := n.Value.Class()
+	if in.width >= 26 {
+		right = draw.Line{in.inks.faint.Text(cmp.Or(shortClasses[class], class.String()))}
 	}
 	if p.changed[n.Name] {
-		row[len(row)-1].ink += d.inks.changed
-		right = right.add(d.inks.changed, " ◂")
+		row[len(row)-1].Ink += in.inks.changed
+		right = right.Add(in.inks.changed, " ◂")
 	}
-	row = row.add(d.inks.faint, copula)
-	room := width - row.width() - right.width() - 1
-	return apart(row.add(d.inks.of(n.Value.Class()), n.Value.Line(max(1, room))), right, width)
-}
-
-func (d *debugger) askFilter() {
-	d.setFocus(&d.names)
-	d.ask("filter names", "part of a name", d.names.filter, func(string) error { return nil })
-	d.prompt.typed = d.names.setFilter
-}
-
-func (d *debugger) toggleStandard() {
-	if d.names.standard != nil {
-		d.names.standard = nil
-	} else if d.names.standard = d.cursor.Step().StandardNames(); d.names.standard == nil {
-		d.say("a saved trace holds only the program's own names")
-	}
-	d.names.setFilter(d.names.filter)
-	d.setFocus(&d.names)
+	row = row.Add(in.inks.faint, copula)
+	room := in.width - row.Width() - right.Width() - 1
+	return draw.Apart(row.Add(in.inks.of(n.Value.Class()), n.Value.Line(max(1, room))), right, in.width)
 }

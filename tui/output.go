@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp"
@@ -23,7 +25,7 @@ type outputPane struct {
 	hasDrawn bool
 }
 
-func (p *outputPane) scroll(_ *debugger, rows, columns int) {
+func (p *outputPane) scroll(rows, columns int) {
 	p.back, p.left = max(0, p.back-rows), max(0, p.left+columns)
 }
 
@@ -54,35 +56,35 @@ func (p *outputPane) follow(c trace.Cursor) {
 const linesUnderPicture = 2
 
 // wantsRoom reports whether the pane has a picture to show: with the focus any, and until the focus moves, the step's own.
-func (p *outputPane) wantsRoom(d *debugger) bool {
-	return p.hasDrawn || d.focus == p && d.cursor.Step().Log().Last(maxKeptLines).HasPicture()
+func (p *outputPane) wantsRoom(log *output.Log, focused bool) bool {
+	return p.hasDrawn || focused && log.Last(maxKeptLines).HasPicture()
 }
 
 // draw has only the last picture in view drawn, and the lines of the others, so that text is not pushed out.
-func (p *outputPane) draw(d *debugger, width, height int) content {
-	c := content{title: "Output"}
-	lines := d.cursor.Step().Log().Last(1 + height + p.back).Lines()
-	fewest := height // that stay in view
+func (p *outputPane) draw(in area, log *output.Log) draw.Content {
+	c := draw.Content{Title: "Output"}
+	lines := log.Last(1 + in.height + p.back).Lines()
+	fewest := in.height // that stay in view
 	if lines.HasPicture() {
-		fewest = min(height, 1+slices.IndexFunc(lines, func(l output.Piece) bool { return l.Picture != nil }))
+		fewest = min(in.height, 1+slices.IndexFunc(lines, func(l output.Piece) bool { return l.Picture != nil }))
 	}
-	p.back = clamp(p.back, 0, len(lines)-fewest)
+	p.back = draw.Clamp(p.back, 0, len(lines)-fewest)
 	lines = lines[:len(lines)-p.back]
 	next, pictures := len(lines)-1, 0
-	for ; next >= 0 && len(c.lines) < height; next-- {
+	for ; next >= 0 && len(c.Lines) < in.height; next-- {
 		text, picture := lines[next].Text, lines[next].Picture
-		rows := []line{{{plain, ansi.TruncateLeft(interp.Visible(text[:min(len(text), 4*(p.left+width))]), p.left, "")}}}
+		rows := []draw.Line{{draw.Plain.Text(ansi.TruncateLeft(interp.Visible(text[:min(len(text), 4*(p.left+in.width))]), p.left, ""))}}
 		if picture != nil {
 			pictures++
 		}
 		if picture != nil && pictures == 1 {
-			rows = d.picture(picture, d.space(width, height-len(c.lines)-min(next, height/6)))
+			rows = in.gallery.draw(picture, in.gallery.space(in.width, in.height-len(c.Lines)-min(next, in.height/6)))
 		}
-		c.lines = slices.Concat(rows, c.lines)
+		c.Lines = slices.Concat(rows, c.Lines)
 	}
 	var remarks []string
-	switch hasRoom := p.wantsRoom(d); {
-	case !hasRoom && pictures > 0 && height < chart.LeastHeight:
+	switch hasRoom := p.wantsRoom(log, in.focused); {
+	case !hasRoom && pictures > 0 && in.height < chart.LeastHeight:
 		remarks = []string{"tab here draws it"}
 	case hasRoom && pictures > 1:
 		remarks = []string{"↑ draws the picture before"}
@@ -92,7 +94,7 @@ func (p *outputPane) draw(d *debugger, width, height int) content {
 	if p.back > 0 {
 		remarks = append(remarks, fmt.Sprintf("%d more below", p.back))
 	}
-	c.footnote = strings.Join(remarks, " · ")
+	c.Footnote = strings.Join(remarks, " · ")
 	return c
 }
 

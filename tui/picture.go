@@ -2,13 +2,19 @@ package tui
 
 import (
 	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
 
 	"github.com/jstep/jstep/interp/output"
+	"github.com/jstep/jstep/themes"
 	"github.com/jstep/jstep/tui/internal/chart"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
-// gallery keeps the pictures that have been drawn lately, since most frames show the same ones again.
-type gallery map[drawing][]line
+// gallery draws pictures, and keeps those drawn lately, since most frames show the same ones again.
+type gallery struct {
+	profile termenv.Profile
+	drawn   map[drawing][]draw.Line
+}
 
 type drawing struct {
 	picture *output.Picture
@@ -17,19 +23,23 @@ type drawing struct {
 
 const maxDrawings = 16
 
-func (a *app) space(width, height int) chart.Space {
-	return chart.Space{Width: width, Height: height, Profile: chart.ProfileFor(a.theme, lipgloss.ColorProfile())}
+func newGallery(theme themes.Theme) gallery {
+	return gallery{profile: chart.ProfileFor(theme, lipgloss.ColorProfile())}
 }
 
-func (a *app) picture(p *output.Picture, space chart.Space) []line {
+func (g *gallery) space(width, height int) chart.Space {
+	return chart.Space{Width: width, Height: height, Profile: g.profile}
+}
+
+func (g *gallery) draw(p *output.Picture, space chart.Space) []draw.Line {
 	key := drawing{p, space}
-	if a.gallery[key] == nil {
-		if len(a.gallery)%maxDrawings == 0 {
-			a.gallery = gallery{}
+	if g.drawn[key] == nil {
+		if len(g.drawn)%maxDrawings == 0 {
+			g.drawn = map[drawing][]draw.Line{}
 		}
 		for _, row := range chart.Draw(p, space) {
-			a.gallery[key] = append(a.gallery[key], line{{drawn, row}})
+			g.drawn[key] = append(g.drawn[key], draw.Line{draw.Styled.Text(row)})
 		}
 	}
-	return a.gallery[key]
+	return g.drawn[key]
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	tea "github.com/charmbracelet/bubbletea"
 )
 
@@ -30,8 +32,11 @@ func (p *player) pauseUnless(keep bool) {
 	}
 }
 
+func (p *player) pace() string { return fmt.Sprintf("%g/s", speeds[p.speed]) }
+
+// status is empty while it is paused.
 func (p *player) status() string {
-	return map[int]string{-1: "◀ ", 1: "▶ "}[p.direction] + fmt.Sprintf("%g/s", speeds[p.speed])
+	return map[int]string{-1: "◀ " + p.pace(), 1: "▶ " + p.pace()}[p.direction]
 }
 
 // play starts playing in a direction, or pauses if it already is.
@@ -50,9 +55,9 @@ func (d *debugger) playFromEnd() {
 }
 
 func (d *debugger) changeSpeed(direction int) {
-	d.player.speed = clamp(d.player.speed+direction, 0, len(speeds)-1)
+	d.player.speed = draw.Clamp(d.player.speed+direction, 0, len(speeds)-1)
 	if d.player.direction == 0 {
-		d.say("autoplay at " + d.player.status() + " · space plays")
+		d.say("autoplay at " + d.player.pace() + " · space plays")
 	}
 }
 
@@ -70,7 +75,7 @@ func (d *debugger) playOn(tick playTick) {
 	case d.worker.busy():
 		d.scheduleTick()
 	default:
-		d.travel("running", seek(d.cursor.Step().Index+direction), func() {
+		d.run(d.engine.Seek, d.cursor.Step().Index+direction, func() {
 			if direction > 0 && d.cursor.AtEnd() || direction < 0 && d.cursor.Step().Index == 0 {
 				d.player.direction = 0
 			} else {

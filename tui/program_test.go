@@ -85,7 +85,7 @@ const drawingScript = "require 'viewmat'\nstdout 'partial'\nviewmat i. 4 4\necho
 func TestAPictureIsShownAtItsStepAndInAReplay(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "p.jtrace")
 	live := debugging(t, drawingScript)
-	if err := live.debugger.trace.Save(t.Context(), file, 1); err != nil {
+	if err := live.debugger.engine.Trace().Save(t.Context(), file, 1); err != nil {
 		t.Fatal(err)
 	}
 	saved, err := trace.Open(file)
@@ -110,7 +110,7 @@ func TestASentenceCanDrawWhatItSees(t *testing.T) {
 func TestAReplayDoubtsNothingThatItCannotKnow(t *testing.T) {
 	for depth, want := range map[int]string{1: "not recorded that deep", trace.AllDepths: "break at line acct.ijs 8"} {
 		file := filepath.Join(t.TempDir(), "b.jtrace")
-		if err := banking(t).debugger.trace.Save(t.Context(), file, depth); err != nil {
+		if err := banking(t).debugger.engine.Trace().Save(t.Context(), file, depth); err != nil {
 			t.Fatal(err)
 		}
 		saved, err := trace.Open(file)

@@ -3,6 +3,8 @@ package tui
 import (
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -20,23 +22,25 @@ type prompt struct {
 	// complete, if set, serves Tab.
 	complete completer
 	// overlay, if set, is shown in place of the panes.
-	overlay pane
+	overlay overlay
 }
 
 func (d *debugger) ask(label, hint, text string, accept func(string) error) {
 	d.prompt = &prompt{label: label, hint: hint, input: newInput(text), accept: accept}
 }
 
-func (p *prompt) view(a *app) line { return a.inputLine(&p.input, " "+p.label+" ", p.hint) }
+func (p *prompt) view(a *app) draw.Line { return a.inputLine(&p.input, " "+p.label+" ", p.hint) }
 
 func (d *debugger) promptKey(message tea.KeyMsg) {
 	p := d.prompt
-	switch text := strings.TrimSpace(p.input.text()); {
+	text := strings.TrimSpace(p.input.text())
+	switch {
 	case key.Matches(message, escapeKey, interruptKey):
 		d.prompt = nil
 		p.input.setText("")
 	case key.Matches(message, enterKey):
-		if d.prompt = nil; text != "" {
+		d.prompt = nil
+		if text != "" {
 			if err := p.accept(text); err != nil {
 				d.prompt = p
 				d.complain(err)

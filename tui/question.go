@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -71,23 +73,23 @@ func withLineFeeds(text string) string {
 }
 
 // withQuestion draws what the program has printed lately, which is often its prompt, and the line being typed.
-func (a *app) withQuestion(screen []line) []line {
+func (a *app) withQuestion(screen []draw.Line) []draw.Line {
 	q := a.question
-	c := content{title: "Input", note: "the program reads a line"}
+	c := draw.Content{Title: "Input", Note: "the program reads a line"}
 	if q.Whole {
-		c.note = "the program reads all of its input"
+		c.Note = "the program reads all of its input"
 	}
-	for _, text := range lastLines(q.Output+q.typed, max(0, a.height*2/3-borderHeight-2)) {
-		c.lines = append(c.lines, line{{plain, sourceText(text[:min(len(text), 4*a.width)])}})
+	for _, text := range lastLines(q.Output+q.typed, max(0, a.height*2/3-draw.BorderHeight-2)) {
+		c.Lines = append(c.Lines, draw.Line{draw.Plain.Text(draw.Code(text[:min(len(text), 4*a.width)]))})
 	}
-	var rows []line
-	if a.width > borderWidth {
-		for _, row := range box(c, a.width, len(c.lines)+borderHeight, true, a.inks) {
-			rows = append(rows, line{{boxed, row}})
+	var rows []draw.Line
+	if a.width > draw.BorderWidth {
+		for _, row := range draw.Box(c, a.width, len(c.Lines)+draw.BorderHeight, true, a.inks.ofBox()) {
+			rows = append(rows, draw.Line{draw.Boxed.Text(row)})
 		}
 	}
 	keys := a.helpLine(a.width, nil, bind("enter", "enter", "send the line"), bind("ctrl+d", "ctrl+d", "end the input"), bind("esc", "esc", "stop"))
 	rows = append(rows, a.inputLine(&q.input, " › ", ""), keys)
 	rows = rows[max(0, len(rows)-a.height):]
-	return slices.Concat(append(screen, make([]line, a.height)...)[:a.height-len(rows)], rows)
+	return slices.Concat(append(screen, make([]draw.Line, a.height)...)[:a.height-len(rows)], rows)
 }

@@ -3,38 +3,39 @@ package tui
 import (
 	"fmt"
 	"slices"
+
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
-// queuePane shows the words that have not moved yet. Its end is what matters, so its start is left out first.
-type queuePane struct{}
-
-func (queuePane) draw(d *debugger, width, height int) content {
-	s := d.cursor.Step()
-	c := content{title: "Queue"}
+// drawQueue shows the words that have not moved yet. Its end is what matters, so its start is left out first.
+func drawQueue(in area, s trace.Step) draw.Content {
+	c := draw.Content{Title: "Queue"}
 	sentence := s.Sentence()
 	if sentence == nil {
 		return c
 	}
-	first, room := s.Queued, width*height
+	first, room := s.Queued, in.width*in.height
 	for first > 0 && room > 0 {
 		first--
-		room -= min(widthOf(sentence.Word(first)), width) + 1
+		room -= min(draw.Width(sentence.Word(first)), in.width) + 1
 	}
 	var starts []int // the first word of each row
-	for i, used := first, width; i < s.Queued; i++ {
-		word := span{d.inks.of(sentence.Words[i].Class), sentence.Word(i)}
-		if used += 1 + widthOf(word.text); used > width {
-			c.lines, starts, used = append(c.lines, line{word}), append(starts, i), widthOf(word.text)
+	for i, used := first, in.width; i < s.Queued; i++ {
+		word := in.inks.of(sentence.Words[i].Class).Text(sentence.Word(i))
+		used += 1 + draw.Width(word.Text)
+		if used > in.width {
+			c.Lines, starts, used = append(c.Lines, draw.Line{word}), append(starts, i), draw.Width(word.Text)
 		} else {
-			last := len(c.lines) - 1
-			c.lines[last] = append(c.lines[last].add(plain, " "), word)
+			last := len(c.Lines) - 1
+			c.Lines[last] = append(c.Lines[last].Add(draw.Plain, " "), word)
 		}
 	}
-	if first > 0 || len(c.lines) > height {
-		hidden := max(0, len(c.lines)-max(1, height-1))
-		c.lines = c.lines[hidden:]
-		if height > 1 {
-			c.lines = slices.Insert(c.lines, 0, line{{d.inks.faint, fmt.Sprintf("… %d more", starts[hidden])}})
+	if first > 0 || len(c.Lines) > in.height {
+		hidden := max(0, len(c.Lines)-max(1, in.height-1))
+		c.Lines = c.Lines[hidden:]
+		if in.height > 1 {
+			c.Lines = slices.Insert(c.Lines, 0, draw.Line{in.inks.faint.Text(fmt.Sprintf("… %d more", starts[hidden]))})
 		}
 	}
 	return c

@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
 // recall is what has been typed, in this run and earlier ones. Its file has one
@@ -51,7 +53,8 @@ func (r *recall) move(direction int, current string) string {
 	if r.at == len(r.entries) {
 		r.draft = current
 	}
-	if r.at = clamp(r.at+direction, 0, len(r.entries)); r.at == len(r.entries) {
+	r.at = draw.Clamp(r.at+direction, 0, len(r.entries))
+	if r.at == len(r.entries) {
 		return r.draft
 	}
 	return r.entries[r.at]
@@ -62,7 +65,8 @@ func (r *recall) isShowing(text string) bool { return r.at < len(r.entries) && r
 // add remembers an entry. If the file cannot be written it says so once, and does without.
 func (r *recall) add(text string) error {
 	repeated := len(r.entries) > 0 && r.entries[len(r.entries)-1] == text
-	if r.at = len(r.entries); repeated || strings.TrimSpace(text) == "" {
+	r.at = len(r.entries)
+	if repeated || strings.TrimSpace(text) == "" {
 		return nil
 	}
 	r.entries, r.at = append(r.entries, text), r.at+1

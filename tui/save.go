@@ -12,7 +12,7 @@ import (
 
 func (d *debugger) askSave() {
 	name := "trace"
-	if file := d.trace.Script().File; strings.HasSuffix(file, ".ijs") {
+	if file := d.engine.Trace().Script().File; strings.HasSuffix(file, ".ijs") {
 		name = strings.TrimSuffix(filepath.Base(file), ".ijs")
 	}
 	d.ask("save as", "a file name", name+trace.Extension, func(path string) error {
@@ -50,7 +50,7 @@ func (d *debugger) askDepth(path string) {
 const saving = "saving"
 
 func (d *debugger) save(path string, depth int) {
-	t := d.trace
+	t := d.engine.Trace()
 	d.lookAhead(saving, func(ctx context.Context) func() {
 		err := t.Save(ctx, path, depth)
 		return func() {

@@ -56,7 +56,7 @@ func (s *session) typing() bool { return true }
 // stepThrough opens the debugger on the chosen entry.
 func (s *session) stepThrough() {
 	if r := s.past.at(s.chosen); r.trace != nil {
-		s.debug(r.trace, r.start)
+		s.debug(trace.DebugAt(r.trace, r.start))
 	} else {
 		s.say("its steps were let go to make room · ↑ recalls it, to be run again")
 	}
@@ -127,7 +127,7 @@ func (s *session) abandon() {
 	case s.stepsNext:
 		s.screen = s.debugger
 	case s.draft.isEmpty() && s.origin != nil:
-		s.screen, s.debugger = s.origin, s.origin
+		s.switchTo(s.origin)
 	}
 	s.setText("")
 	s.stepsNext = false
@@ -170,7 +170,8 @@ func (s *session) run(script interp.Script, ran func(e *entry, goesOn bool)) {
 	s.work("running", func(ctx context.Context) func() {
 		e, r := entry{text: script.Text}, recording{trace: trace.Record(from, script)}
 		var err error
-		if r.start, err = r.trace.Start(ctx); err != nil {
+		r.start, err = r.trace.Start(ctx)
+		if err != nil {
 			return func() {} // only blanks and comments
 		}
 		last := e.runToEnd(ctx, r, from)

@@ -28,7 +28,8 @@ func TestCompletion(t *testing.T) {
 func TestPasteIsOneEntry(t *testing.T) {
 	u := prompted(t)
 	u.send(tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune("f =: 3 : 0\r\n\ty * 2\r\n)\r\nf\u00a021\r\n")})
-	if u.sees(" 42\n"); len(u.session.entries) != 1 {
+	u.sees(" 42\n")
+	if len(u.session.entries) != 1 {
 		t.Errorf("there are %d entries", len(u.session.entries))
 	}
 }
@@ -53,7 +54,8 @@ func TestExitEndsTheSessionWithItsStatus(t *testing.T) {
 func TestAClickOpensOnlyWhatIsDrawn(t *testing.T) {
 	u := prompted(t).sees("type a J sentence").resize(80, 3).press("1 enter")
 	for row := range 24 {
-		if u.send(tea.MouseMsg{Y: row, Button: tea.MouseButtonLeft}); u.debugger != nil {
+		u.send(tea.MouseMsg{Y: row, Button: tea.MouseButtonLeft})
+		if u.debugger != nil {
 			t.Fatalf("a click on row %d opened the debugger", row)
 		}
 	}

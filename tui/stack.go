@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
@@ -21,7 +23,8 @@ type stackPane struct {
 // follow selects what the step made or, if that is punctuation, the nearest value.
 func (p *stackPane) follow(s trace.Step) {
 	p.items, p.selected = s.Stack(trace.MaxStack), max(0, s.Changed())
-	if before, _ := s.Before(); s.Kind == interp.Fail {
+	before, _ := s.Before()
+	if s.Kind == interp.Fail {
 		p.selected = before.NextLast
 	}
 	for i := p.selected; i < len(p.items); i++ {
@@ -39,36 +42,34 @@ func (p *stackPane) selection() (trace.Item, bool) {
 	return p.items[p.selected], true
 }
 
-func (p *stackPane) scroll(d *debugger, rows, _ int) {
-	p.selected = clamp(p.selected+rows, 0, len(p.items)-1)
-	d.setFocus(p)
+func (p *stackPane) scroll(rows int) {
+	p.selected = draw.Clamp(p.selected+rows, 0, len(p.items)-1)
 }
 
-func (p *stackPane) click(_ *debugger, row int) {
+func (p *stackPane) click(row int) {
 	if row < len(p.rows) && p.rows[row] >= 0 {
 		p.selected = p.rows[row]
 	}
 }
 
-func (p *stackPane) draw(d *debugger, width, height int) content {
-	s := d.cursor.Step()
-	c := content{title: "Stack"}
+func (p *stackPane) draw(in area, s trace.Step, isInspected bool) draw.Content {
+	c := draw.Content{Title: "Stack"}
 	p.rows = p.rows[:0]
-	first := max(0, p.selected+2-height)
-	if height < 2 || p.selected < examined {
-		first = max(0, p.selected+1-height)
+	first := max(0, p.selected+2-in.height)
+	if in.height < 2 || p.selected < examined {
+		first = max(0, p.selected+1-in.height)
 	}
 	last := first - 1
-	for i := first; i < len(p.items) && len(c.lines) < height; i++ {
+	for i := first; i < len(p.items) && len(c.Lines) < in.height; i++ {
 		if i == examined && i > first {
-			c.lines, p.rows = append(c.lines, line{{d.inks.faint, strings.Repeat("┄", width)}}), append(p.rows, -1)
+			c.Lines, p.rows = append(c.Lines, draw.Line{in.inks.faint.Text(strings.Repeat("┄", in.width))}), append(p.rows, -1)
 		}
-		if len(c.lines) < height {
-			c.lines, p.rows, last = append(c.lines, p.row(d, s, i, width)), append(p.rows, i), i
+		if len(c.Lines) < in.height {
+			c.Lines, p.rows, last = append(c.Lines, p.row(in, s, i, isInspected && i == p.selected)), append(p.rows, i), i
 		}
 	}
 	if hidden := s.Height - last - 1; hidden > 0 {
-		c.footnote = fmt.Sprintf("%d more below", hidden)
+		c.Footnote = fmt.Sprintf("%d more below", hidden)
 	}
 	return c
 }
@@ -76,30 +77,31 @@ func (p *stackPane) draw(d *debugger, width, height int) content {
 var shortClasses = map[interp.Class]string{interp.Conjunction: "conj", interp.LeftParen: "paren", interp.RightParen: "paren"}
 
 // row is the position, the item, its class, and ◂ if the step put it there.
-func (p *stackPane) row(d *debugger, s trace.Step, i, width int) line {
+func (p *stackPane) row(in area, s trace.Step, i int, selected bool) draw.Line {
 	item := p.items[i]
 	class := item.Class.String()
-	if short := shortClasses[item.Class]; width < 36 && short != "" {
+	if short := shortClasses[item.Class]; in.width < 36 && short != "" {
 		class = short
-	} else if width >= 36 && item.Value.Exists() {
-		if class = item.Value.Info().Summary; item.Class == interp.Noun && width >= 48 {
+	} else if in.width >= 36 && item.Value.Exists() {
+		class = item.Value.Info().Summary
+		if item.Class == interp.Noun && in.width >= 48 {
 			class = "noun, " + class
 		} else if item.Class != interp.Noun {
 			class = item.Class.String()
 		}
 	}
-	right := line{{d.inks.faint, class}, {plain, "  "}}
-	ink := d.inks.of(item.Class)
+	right := draw.Line{in.inks.faint.Text(class), draw.Plain.Text("  ")}
+	ink := in.inks.of(item.Class)
 	if i == s.Changed() {
-		right[1], ink = span{d.inks.changed, " ◂"}, ink+d.inks.title
+		right[1], ink = in.inks.changed.Text(" ◂"), ink+in.inks.title
 	}
-	number := span{d.inks.faint, fmt.Sprintf("%d ", i)}
-	if i == p.selected && !d.value.ofName {
-		number = span{d.inks.focus, fmt.Sprintf("%d›", i)}
+	number := in.inks.faint.Text(fmt.Sprintf("%d ", i))
+	if selected {
+		number = in.inks.focus.Text(fmt.Sprintf("%d›", i))
 	}
-	if width < 16 {
+	if in.width < 16 {
 		right = right[1:]
 	}
-	room := width - widthOf(number.text) - right.width() - 2
-	return apart(line{number, {plain, " "}, {ink, s.AsWritten(item, max(1, room))}}, right, width)
+	room := in.width - draw.Width(number.Text) - right.Width() - 2
+	return draw.Apart(draw.Line{number, draw.Plain.Text(" "), ink.Text(s.AsWritten(item, max(1, room)))}, right, in.width)
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
@@ -55,9 +57,9 @@ var tableStyles = []tableStyle{
 
 func (t tableStyle) label(text string) string {
 	if t.titled {
-		return padded(text, len("> 5 trident (Adverb) "))
+		return draw.Padded(text, len("> 5 trident (Adverb) "))
 	}
-	return padded(text, len("> 5 trident "))
+	return draw.Padded(text, len("> 5 trident "))
 }
 
 // accepted lists the signs that a rule accepts at a position.
@@ -78,7 +80,7 @@ func (t tableStyle) accepted(rule interp.Rule, position int) string {
 }
 
 // parseTable returns the top of the stack and under it the rows that fit, around the one that matters.
-func (d *debugger) parseTable(s trace.Step, width, height int) (lines []line) {
+func parseTable(inks *inks, s trace.Step, width, height int) (lines []draw.Line) {
 	if height < 2 {
 		return nil
 	}
@@ -87,19 +89,20 @@ func (d *debugger) parseTable(s trace.Step, width, height int) (lines []line) {
 		style = tableStyles[i]
 	}
 	top := s.Stack(examined)
-	if lines = d.tableHeading(s, top, style); height < parseTableRows {
+	lines = tableHeading(inks, s, top, style)
+	if height < parseTableRows {
 		lines = lines[1:]
-		lines[0][0].text = style.label("  stack now")
+		lines[0][0].Text = style.label("  stack now")
 	}
 	wanted := s.Next
 	if wanted == interp.NoRule {
 		wanted = s.Waiting()
 	}
-	first := window(int(wanted), ruleCount, height-len(lines))
+	first := draw.Window(int(wanted), ruleCount, height-len(lines))
 	for rule := interp.Rule(first); int(rule) < ruleCount && len(lines) < height; rule++ {
-		lines = append(lines, d.tableRow(s, rule, top, style))
+		lines = append(lines, tableRow(inks, s, rule, top, style))
 	}
-	legend := wrapped(d.inks.faint, "× marks a cell that lacks its column's class. The first row with no × fires.", width)
+	legend := draw.Wrapped(inks.faint, "× marks a cell that lacks its column's class. The first row with no × fires.", width)
 	if len(lines)+1+len(legend) <= height {
 		lines = append(append(lines, nil), legend...)
 	}
@@ -107,41 +110,41 @@ func (d *debugger) parseTable(s trace.Step, width, height int) (lines []line) {
 }
 
 // tableHeading returns the top items of the stack, and under them their classes.
-func (d *debugger) tableHeading(s trace.Step, top []trace.Item, style tableStyle) []line {
-	items, classes := line{{d.inks.faint, style.label("  stack now")}}, line{{d.inks.faint, style.label("  classes")}}
+func tableHeading(inks *inks, s trace.Step, top []trace.Item, style tableStyle) []draw.Line {
+	items, classes := draw.Line{inks.faint.Text(style.label("  stack now"))}, draw.Line{inks.faint.Text(style.label("  classes"))}
 	for position, width := range style.columns {
 		if position >= len(top) {
-			classes = classes.add(d.inks.faint, padded(noItem, width))
+			classes = classes.Add(inks.faint, draw.Padded(noItem, width))
 			continue
 		}
-		ink, room := d.inks.of(top[position].Class), width
+		ink, room := inks.of(top[position].Class), width
 		if position < examined-1 {
 			room--
 		}
-		items = items.add(ink, padded(s.AsWritten(top[position], room), width))
-		classes = classes.add(ink+d.inks.title, padded(signOf(top[position].Class), width))
+		items = items.Add(ink, draw.Padded(s.AsWritten(top[position], room), width))
+		classes = classes.Add(ink+inks.title, draw.Padded(signOf(top[position].Class), width))
 	}
-	return []line{items, classes}
+	return []draw.Line{items, classes}
 }
 
 // tableRow has ▸ if it is the first to match, and ✓ if it matches but comes too late.
-func (d *debugger) tableRow(s trace.Step, rule interp.Rule, top []trace.Item, style tableStyle) line {
-	marker, ink := "✓", plain
+func tableRow(inks *inks, s trace.Step, rule interp.Rule, top []trace.Item, style tableStyle) draw.Line {
+	marker, ink := "✓", draw.Plain
 	if rule == s.Next {
-		marker, ink = "▸", d.inks.match
+		marker, ink = "▸", inks.match
 	}
-	var cells line
+	var cells draw.Line
 	for position, width := range style.columns {
 		text := style.accepted(rule, position)
 		if text == "any" || position < len(top) && rule.Accepts(position, top[position].Class) {
-			cells = cells.add(ink, padded(text, width))
+			cells = cells.Add(ink, draw.Padded(text, width))
 		} else {
-			cells, marker = cells.add(d.inks.faint, padded(text+"×", width)), " "
+			cells, marker = cells.Add(inks.faint, draw.Padded(text+"×", width)), " "
 		}
 	}
 	name := rule.String()
 	if style.titled {
-		name = padded(name, len("trident ")) + "(" + rule.Title() + ")"
+		name = draw.Padded(name, len("trident ")) + "(" + rule.Title() + ")"
 	}
-	return append(line{{ink, style.label(fmt.Sprintf("%s %d %s", marker, rule, name))}}, cells...)
+	return append(draw.Line{ink.Text(style.label(fmt.Sprintf("%s %d %s", marker, rule, name)))}, cells...)
 }

@@ -4,6 +4,9 @@ import (
 	"github.com/charmbracelet/bubbles/progress"
 	"github.com/muesli/termenv"
 
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/jstep/jstep/interp"
 )
 
@@ -19,33 +22,34 @@ var timelineGlyphs = map[interp.Kind]string{
 	interp.Return: "●", interp.Control: "◇", interp.Leave: "╵", interp.Fail: "✗",
 }
 
-// drawTimeline shows a glyph for each step so far, or a bar if there are too many.
-func (d *debugger) drawTimeline(row, width int) line {
-	count, _ := d.cursor.Count()
-	here := d.cursor.Step().Index
-	d.timeline = timeline{row: row, width: min(width, count), count: count}
-	strip := line{{plain, " "}}
+// draw shows a glyph for each step so far, or a bar if there are too many.
+func (t *timeline) draw(inks *inks, at trace.Cursor, row, width int) draw.Line {
+	count, _ := at.Count()
+	here := at.Step().Index
+	*t = timeline{row: row, width: min(width, count), count: count}
+	strip := draw.Line{draw.Plain.Text(" ")}
 	if count > width {
 		bar := progress.New(progress.WithWidth(width), progress.WithoutPercentage(), progress.WithSolidFill(""),
 			progress.WithFillCharacters('━', '┄'), progress.WithColorProfile(termenv.Ascii))
-		return strip.add(d.inks.consumed, bar.ViewAs(float64(here)/float64(count-1))).add(plain, " ")
+		return strip.Add(inks.consumed, bar.ViewAs(float64(here)/float64(count-1))).Add(draw.Plain, " ")
 	}
 	for i := range count {
-		s, held := d.cursor.Peek(i)
-		switch glyph := timelineGlyphs[s.Kind]; {
+		s, held := at.Peek(i)
+		glyph := timelineGlyphs[s.Kind]
+		switch {
 		case i != here && !held:
-			strip = strip.add(d.inks.faint, "┄") // let go for want of memory
+			strip = strip.Add(inks.faint, "┄") // let go for want of memory
 		case i == here:
-			strip = strip.add(d.inks.consumed, "◆")
+			strip = strip.Add(inks.consumed, "◆")
 		case s.Kind == interp.Fail:
-			strip = strip.add(d.inks.error, glyph)
+			strip = strip.Add(inks.error, glyph)
 		case i < here:
-			strip = strip.add(plain, glyph)
+			strip = strip.Add(draw.Plain, glyph)
 		default:
-			strip = strip.add(d.inks.faint, glyph)
+			strip = strip.Add(inks.faint, glyph)
 		}
 	}
-	return strip.add(plain, spaces(width-count+1))
+	return strip.Add(draw.Plain, draw.Spaces(width-count+1))
 }
 
 // stepAt returns the step under a column of the strip.

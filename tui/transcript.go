@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -28,8 +30,8 @@ func (t *transcript) turnPage(down bool) {
 	}
 }
 
-func (s *session) view() []line {
-	title := apart(line{{s.inks.title, " jstep"}}, line{{s.inks.faint, "in " + s.state.Locale() + " "}}, s.width)
+func (s *session) view() []draw.Line {
+	title := draw.Apart(draw.Line{s.inks.title.Text(" jstep")}, draw.Line{s.inks.faint.Text("in " + s.state.Locale() + " ")}, s.width)
 	typed, cursorRow := s.draftLines()
 	status, hasStatus := s.statusLine()
 	if !hasStatus {
@@ -39,25 +41,25 @@ func (s *session) view() []line {
 	s.transcript.owners = s.transcript.owners[:0]
 	s.transcript.ofExamples = len(s.entries) == 0 && !s.stepsNext || s.example >= 0
 	if height < 1 {
-		return []line{typed[cursorRow], status}
+		return []draw.Line{typed[cursorRow], status}
 	}
-	var body []line
+	var body []draw.Line
 	if s.transcript.ofExamples {
 		body = s.welcome(height)
 	} else {
 		body = s.answered(height)
 	}
-	rule := line{{s.inks.border, strings.Repeat(border.Top, s.width)}}
-	return slices.Concat([]line{title}, fitted(body, height), []line{rule}, typed, []line{status})
+	rule := draw.Divider(s.inks.border, s.width)
+	return slices.Concat([]draw.Line{title}, draw.Fitted(body, height), []draw.Line{rule}, typed, []draw.Line{status})
 }
 
 // draftLines draws the lines around the cursor, and says which has it.
-func (s *session) draftLines() (rows []line, cursorRow int) {
+func (s *session) draftLines() (rows []draw.Line, cursorRow int) {
 	lines, at := strings.Split(s.draft.whole(), "\n"), len(s.draft.above)
 	room := min(len(lines), 1+s.height/3)
-	first := window(at, len(lines), room)
+	first := draw.Window(at, len(lines), room)
 	for _, text := range lines[first:][:room] {
-		rows = append(rows, line{{s.inks.faint, " │ "}, {plain, sourceText(text)}})
+		rows = append(rows, draw.Line{s.inks.faint.Text(" │ "), draw.Plain.Text(draw.Code(text))})
 	}
 	rows[at-first] = s.inputLine(&s.draft.input, " › ", s.placeholder())
 	return rows, at - first
@@ -87,7 +89,7 @@ func (s *session) hints() []key.Binding {
 }
 
 // answered draws the rows of the transcript that are in view, as J's console would have them.
-func (s *session) answered(height int) (lines []line) {
+func (s *session) answered(height int) (lines []draw.Line) {
 	t := &s.transcript
 	starts, total := make([]int, len(s.entries)+1), 0
 	for i, e := range s.entries {
@@ -95,11 +97,12 @@ func (s *session) answered(height int) (lines []line) {
 		starts[i+1] = total
 	}
 	if t.follows {
-		if t.top = starts[s.chosen+1] - height; s.chosen < len(s.entries)-1 {
+		t.top = starts[s.chosen+1] - height
+		if s.chosen < len(s.entries)-1 {
 			t.top = starts[s.chosen] - height/2
 		}
 	}
-	t.top, t.height, t.follows = clamp(t.top, 0, total-height), height, false
+	t.top, t.height, t.follows = draw.Clamp(t.top, 0, total-height), height, false
 	for i := range s.entries {
 		if starts[i+1] <= t.top || len(lines) == height {
 			continue
@@ -112,41 +115,41 @@ func (s *session) answered(height int) (lines []line) {
 	return lines
 }
 
-func (s *session) entryLines(i int) (lines []line) {
+func (s *session) entryLines(i int) (lines []draw.Line) {
 	e := s.entries[i]
 	for text := range strings.SplitSeq(e.text, "\n") {
-		lines = append(lines, line{{plain, "    "}, {s.inks.title, sourceText(text)}})
+		lines = append(lines, draw.Line{draw.Plain.Text("    "), s.inks.title.Text(draw.Code(text))})
 	}
 	if i == s.chosen {
-		lines[0][0] = span{s.inks.focus, "  ▸ "}
+		lines[0][0] = s.inks.focus.Text("  ▸ ")
 		remark := "   → steps through it"
 		if i < s.past.forgotten() {
 			remark = "   its steps were let go"
 		}
-		lines[0] = lines[0].add(s.inks.faint, remark)
+		lines[0] = lines[0].Add(s.inks.faint, remark)
 	}
 	for _, answer := range e.answer {
 		if answer.picture != nil {
-			for _, row := range s.picture(answer.picture, s.pictureSpace()) {
-				lines = append(lines, append(line{{plain, " "}}, row...))
+			for _, row := range s.gallery.draw(answer.picture, s.pictureSpace()) {
+				lines = append(lines, append(draw.Line{draw.Plain.Text(" ")}, row...))
 			}
 			continue
 		}
-		ink := plain
+		ink := draw.Plain
 		if answer.isError {
 			ink = s.inks.error
 		}
-		lines = append(lines, line{{plain, " "}, {ink, answer.text[:min(len(answer.text), 4*s.width)]}})
+		lines = append(lines, draw.Line{draw.Plain.Text(" "), ink.Text(answer.text[:min(len(answer.text), 4*s.width)])})
 	}
 	if e.differs {
 		remark := " ≠ the transcript has"
 		if len(e.expected) == 0 {
 			remark += " no result"
 		}
-		lines = append(lines, line{{s.inks.error, remark}})
+		lines = append(lines, draw.Line{s.inks.error.Text(remark)})
 	}
 	for _, text := range e.expected {
-		lines = append(lines, line{{s.inks.error, " ≠ "}, {plain, sourceText(text)}})
+		lines = append(lines, draw.Line{s.inks.error.Text(" ≠ "), draw.Plain.Text(draw.Code(text))})
 	}
 	return lines
 }
@@ -166,7 +169,7 @@ func (s *session) heightOf(e entry) int {
 
 // pictureSpace leaves room for the sentence that drew it.
 func (s *session) pictureSpace() chart.Space {
-	return s.space(s.width-2, min(s.height-5, pictureHeight))
+	return s.gallery.space(s.width-2, min(s.height-5, pictureHeight))
 }
 
 func (s *session) mouse(event tea.MouseMsg) {

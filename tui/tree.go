@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp"
@@ -29,31 +31,30 @@ func (p *treePane) follow(c trace.Cursor, expanded bool) {
 	}
 }
 
-func (p *treePane) scroll(_ *debugger, rows, columns int) {
-	p.offset = clamp(p.offset+rows, -len(p.branches), len(p.branches))
+func (p *treePane) scroll(rows, columns int) {
+	p.offset = draw.Clamp(p.offset+rows, -len(p.branches), len(p.branches))
 	p.text.scroll(rows, columns)
 }
 
-func (p *treePane) draw(d *debugger, width, height int) content {
-	entry := d.cursor.Entry().Application
+func (p *treePane) draw(in area, entry *trace.Application) draw.Content {
 	operator := entry.Operator
-	c := content{title: "Verb", note: facts(operator, entry.Valence())}
+	c := draw.Content{Title: "Verb", Note: facts(operator, entry.Valence())}
 	if operator.Class() != interp.Verb {
-		c.title = "Modifier"
+		c.Title = "Modifier"
 	}
 	if len(p.branches) <= 1 {
 		p.text.show(operator, interp.Linear)
-		c.lines, c.footnote = p.text.draw(highlight{}, width, height)
-		c.lines = append(c.lines, about(d, operator, entry.Valence(), width)...)
+		c.Lines, c.Footnote = p.text.draw(highlight{}, in.width, in.height)
+		c.Lines = append(c.Lines, about(in, operator, entry.Valence())...)
 		return c
 	}
 	running := slices.IndexFunc(p.branches, func(b trace.Branch) bool { return b.Running })
-	first := window(running+p.offset, len(p.branches), height)
-	shown := p.branches[first:min(len(p.branches), first+height)]
+	first := draw.Window(running+p.offset, len(p.branches), in.height)
+	shown := p.branches[first:min(len(p.branches), first+in.height)]
 	// Deep parts would be pushed off the edge, so the guides that all rows share are dropped.
-	hidden := max(0, p.branches[running].Depth-width/8)
+	hidden := max(0, p.branches[running].Depth-in.width/8)
 	for i, b := range shown {
-		c.lines = append(c.lines, p.row(d, b, p.guides(first+i, hidden), width))
+		c.Lines = append(c.Lines, p.row(in, b, p.guides(first+i, hidden)))
 	}
 	return c
 }
@@ -79,16 +80,16 @@ func (p *treePane) guides(row, hidden int) string {
 	return guides.String()
 }
 
-func (p *treePane) row(d *debugger, b trace.Branch, guides string, width int) line {
-	marker, ink := span{plain, "  "}, d.inks.of(b.Class)
+func (p *treePane) row(in area, b trace.Branch, guides string) draw.Line {
+	marker, ink := draw.Plain.Text("  "), in.inks.of(b.Class)
 	if b.Running {
-		marker, ink = span{d.inks.consumed, "▸ "}, ink+d.inks.title
+		marker, ink = in.inks.consumed.Text("▸ "), ink+in.inks.title
 	}
-	row := line{marker, {d.inks.faint, guides}}
+	row := draw.Line{marker, in.inks.faint.Text(guides)}
 	if !b.Result.Exists() {
-		return row.add(ink, b.Text).add(d.inks.faint, spaces(min(len(b.Text), 2))+b.Kind)
+		return row.Add(ink, b.Text).Add(in.inks.faint, draw.Spaces(min(len(b.Text), 2))+b.Kind)
 	}
-	room := width - row.width()
-	row = row.add(ink, ansi.Truncate(b.Text, max(1, room/2), "…")).add(d.inks.faint, " → ")
-	return row.add(d.inks.changed, b.Result.Line(max(1, width-row.width())))
+	room := in.width - row.Width()
+	row = row.Add(ink, ansi.Truncate(b.Text, max(1, room/2), "…")).Add(in.inks.faint, " → ")
+	return row.Add(in.inks.changed, b.Result.Line(max(1, in.width-row.Width())))
 }

@@ -169,7 +169,8 @@ func TestTheClipboardSequenceIsInPiecesOnlyForScreen(t *testing.T) {
 func TestARelativeStateHomeIsIgnored(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", "")
 	usual := HistoryFile()
-	if t.Setenv("XDG_STATE_HOME", "state"); HistoryFile() != usual {
+	t.Setenv("XDG_STATE_HOME", "state")
+	if HistoryFile() != usual {
 		t.Errorf("the history is in %s", HistoryFile())
 	}
 }

@@ -1,11 +1,10 @@
 package tui
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"slices"
 	"strings"
+
+	"github.com/jstep/jstep/tui/internal/draw"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/interp/output"
@@ -16,7 +15,6 @@ import (
 type valuePane struct {
 	grid      grid
 	display   interp.Display
-	ofName    bool
 	evaluated *evaluation
 	expanded  bool
 	expansion expansion
@@ -30,61 +28,31 @@ type evaluation struct {
 	picture *output.Picture
 }
 
-// subject returns the value to inspect and what to call it.
-func (p *valuePane) subject(d *debugger) (value trace.Value, label string) {
-	s := d.cursor.Step()
-	item, isItem := d.stack.selection()
-	name, _ := d.names.selection()
-	switch {
-	case p.evaluated != nil:
-		value, label = p.evaluated.value.Precise(d.precise), p.evaluated.sentence
-	case p.ofName && name.Value.Exists():
-		value, label = name.Value, name.Name
-	case isItem:
-		value = item.Value
-	case s.Result.Exists():
-		value = s.Result
-	case s.Application != nil:
-		value = s.Application.Operator
-	}
-	if !value.Exists() || value.Class() == interp.Noun {
-		return value, label
-	}
-	if name := value.Info().Name; name != "" && label == "" && s.Lookup(name).Exists() {
-		value, label = s.Lookup(name), name
-	}
-	if p.expanded {
-		value = p.expansion.of(s, value)
-	}
-	return value, label
-}
-
-func (p *valuePane) scroll(_ *debugger, rows, columns int) { p.grid.scroll(rows, columns) }
-
-func (p *valuePane) draw(d *debugger, width, height int) content {
-	c := content{title: "Value"}
-	value, label := p.subject(d)
+func (p *valuePane) draw(in area, s trace.Step, value trace.Value, label string) draw.Content {
+	c := draw.Content{Title: "Value"}
 	if p.hasPicture() {
-		return content{title: "Value", note: label, lines: d.picture(p.evaluated.picture, d.space(width, height)), footnote: "esc closes it"}
+		return draw.Content{Title: "Value", Note: label, Lines: in.gallery.draw(p.evaluated.picture, in.gallery.space(in.width, in.height)), Footnote: "esc closes it"}
 	}
 	if p.evaluated != nil {
 		for _, text := range p.evaluated.text {
-			c.lines = append(c.lines, line{{plain, text}})
+			c.Lines = append(c.Lines, draw.Line{draw.Plain.Text(text)})
 		}
-		if c.note = label; value.Exists() {
-			c.lines = c.lines[max(0, len(c.lines)-height/2):]
+		c.Note = label
+		if value.Exists() {
+			c.Lines = c.Lines[max(0, len(c.Lines)-in.height/2):]
 		}
 	}
 	if !value.Exists() {
 		return c
 	}
-	valence := d.cursor.Step().ValenceOf(value)
-	c.note = strings.TrimPrefix(label+" · "+facts(value, valence), " · ")
+	valence := s.ValenceOf(value)
+	c.Note = strings.TrimPrefix(label+" · "+facts(value, valence), " · ")
 	p.grid.show(value, p.display)
-	lines, position := p.grid.draw(highlight{}, width, height-len(c.lines))
-	if c.lines, c.footnote = append(c.lines, lines...), position; value.Class() != interp.Noun {
-		c.lines = append(c.lines, about(d, value, valence, width)...)
-		c.footnote = strings.TrimSuffix(p.verbKeys()+" · "+position, " · ")
+	lines, position := p.grid.draw(highlight{}, in.width, in.height-len(c.Lines))
+	c.Lines, c.Footnote = append(c.Lines, lines...), position
+	if value.Class() != interp.Noun {
+		c.Lines = append(c.Lines, about(in, value, valence)...)
+		c.Footnote = strings.TrimSuffix(p.verbKeys()+" · "+position, " · ")
 	}
 	return c
 }
@@ -121,7 +89,7 @@ func facts(value trace.Value, valence trace.Valence) string {
 }
 
 // about returns a primitive's English names and its help.
-func about(d *debugger, value trace.Value, valence trace.Valence, width int) (lines []line) {
+func about(in area, value trace.Value, valence trace.Valence) (lines []draw.Line) {
 	info := value.InfoAs(valence)
 	var names []string
 	switch {
@@ -136,54 +104,11 @@ func about(d *debugger, value trace.Value, valence trace.Valence, width int) (li
 	default:
 		names = []string{"monad " + info.Monad, "dyad " + info.Dyad}
 	}
-	if names[0] != "" && names[0] != value.Line(width) {
-		lines = append(lines, line{{d.inks.title, strings.Join(names, " · ")}})
+	if names[0] != "" && names[0] != value.Line(in.width) {
+		lines = append(lines, draw.Line{in.inks.title.Text(strings.Join(names, " · "))})
 	}
 	if info.Help != "" {
-		lines = append(lines, wrapped(d.inks.faint, info.Help, width)...)
+		lines = append(lines, draw.Wrapped(in.inks.faint, info.Help, in.width)...)
 	}
 	return lines
-}
-
-var displayOrder = []interp.Display{interp.Linear, interp.Parenthesized, interp.Boxed, interp.Tree, interp.Atomic}
-
-func (d *debugger) nextDisplay() {
-	d.value.display = displayOrder[(slices.Index(displayOrder, d.value.display)+1)%len(displayOrder)]
-	d.revealValue("verbs are shown in their " + d.value.display.String() + " display")
-}
-
-func (d *debugger) isShown(p pane) bool {
-	return slices.ContainsFunc(d.tiles, func(t tile) bool { return t.pane == p })
-}
-
-// revealValue makes sure that a change to how verbs are shown is seen, or at least said.
-func (d *debugger) revealValue(change string) {
-	if !d.isShown(&d.value) {
-		d.focus = &d.value
-	}
-	if value, _ := d.value.subject(d); !value.Exists() || value.Class() == interp.Noun {
-		d.say(change)
-	}
-}
-
-func (d *debugger) askSentence() {
-	d.ask(":", "a sentence, evaluated as of this step; it changes nothing", "", func(sentence string) error {
-		s := d.cursor.Step()
-		d.work("evaluating", func(ctx context.Context) func() {
-			e, err := s.Evaluate(ctx, sentence)
-			if failure, ok := errors.AsType[*interp.Error](err); ok {
-				e.Printed += failure.Report()
-			} else if why := wasStopped(err); why != "" {
-				return func() { d.say(why) }
-			} else if err != nil {
-				return func() { d.complain(err) }
-			}
-			return func() {
-				d.value.evaluated = &evaluation{sentence, e.Value, lastLines(e.Printed, maxKeptLines), e.Picture}
-				d.focus, d.output.hasDrawn = &d.value, false
-			}
-		})
-		return nil
-	})
-	d.prompt.complete = func(before string) (string, []string) { return inSentence(d.liveState())(before) }
 }

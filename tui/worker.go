@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/jstep/jstep/tui/internal/draw"
+
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -50,7 +52,8 @@ const lastWords = 500 * time.Millisecond
 
 // wind stops the job, if any, and waits a little for it.
 func (w *worker) wind() {
-	if w.stop(); w.busy() {
+	w.stop()
+	if w.busy() {
 		select {
 		case <-w.over:
 		case <-time.After(lastWords):
@@ -71,11 +74,11 @@ func (w *worker) spin(tick spinner.TickMsg) (next tea.Cmd) {
 	return next
 }
 
-func (w *worker) view(inks inks) line {
+func (w *worker) view(inks inks) draw.Line {
 	if w.stopping {
-		return line{{inks.focus, " " + w.spinner.View() + " stopping"}, {inks.faint, "   ctrl+c quits"}}
+		return draw.Line{inks.focus.Text(" " + w.spinner.View() + " stopping"), inks.faint.Text("   ctrl+c quits")}
 	}
-	return line{{inks.focus, " " + w.spinner.View() + " " + w.doing}, {inks.faint, "   esc stops"}}
+	return draw.Line{inks.focus.Text(" " + w.spinner.View() + " " + w.doing), inks.faint.Text("   esc stops")}
 }
 
 // work starts a job, and applies its change at once if it is quick.

@@ -100,7 +100,8 @@ func protectSentences(args []string) []string {
 		case arg == "--":
 			moved, i = append(moved, args[i+1:]...), len(args)
 		case flag.MatchString(arg) && !strings.Contains(arg, "=") && !slices.Contains(switches, arg):
-			if i++; i == len(args) {
+			i++
+			if i == len(args) {
 				return append(kept, arg) // its value is missing
 			}
 			kept = append(kept, arg, args[i])
@@ -115,7 +116,8 @@ func protectSentences(args []string) []string {
 
 // check reads the flags that every command has.
 func (f *invocation) check(*cobra.Command, []string) (err error) {
-	if f.theme, err = themes.Named(f.themeName); err != nil {
+	f.theme, err = themes.Named(f.themeName)
+	if err != nil {
 		return err
 	}
 	if f.format != "" && !slices.Contains(trace.Formats(), f.format) {
@@ -125,7 +127,8 @@ func (f *invocation) check(*cobra.Command, []string) (err error) {
 		return fmt.Errorf("--j-home needs the folder of an installed J, and %s is no folder", f.jHome)
 	}
 	if f.timeoutText != "" {
-		if f.timeout, err = time.ParseDuration(f.timeoutText); err != nil {
+		f.timeout, err = time.ParseDuration(f.timeoutText)
+		if err != nil {
 			f.timeout, err = time.ParseDuration(f.timeoutText + "s")
 		}
 		if err != nil || f.timeout < 0 {

@@ -17,7 +17,6 @@ import (
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/themes"
-	"github.com/jstep/jstep/trace"
 )
 
 // Main runs a command line, given without the program's name, on the process's own streams. It returns the exit status.
@@ -78,23 +77,7 @@ func (f *invocation) commands() *cobra.Command {
 	choice(root, everywhere.StringVar, &f.dialect, "dialect", "the `VERSION` of J", interp.Dialects())
 	choice(root, everywhere.StringVar, &f.themeName, "theme", "the `NAME` of the colours", themes.Names())
 
-	hist := subcommand("hist SENTENCE", "Print Learning J's Queue, Stack and Rule table", "hist '- *: 4'", f.hist)
-	paren := subcommand("paren SENTENCE", "Print a sentence with its implied parentheses", "paren '2 * +/ 1 2 3'", f.paren)
-
-	run := subcommand("run SCRIPT|- [ARG...]", "Run a script, printing results as J's console does", "run script.ijs", f.run)
-	run.Flags().BoolVar(&f.keepGoing, "keep-going", false, "go on after an error")
-
-	export := subcommand("trace SENTENCE | SCRIPT [ARG...]", "Print or save the events of a run", "trace --depth 1 '(+/ % #) 1 2 3'", f.trace)
-	choice(export, export.Flags().StringVar, &f.format, "format", "the `FORMAT` to print", trace.Formats())
-	export.Flags().StringVar(&f.depthText, "depth", "0", "go `N` calls deep, or all")
-	export.Flags().StringVar(&f.saveFile, "save", "", "also save the trace in a `FILE`, for replay")
-
-	replay := subcommand("replay FILE.jtrace", "Open a saved trace; no J is run", "replay --reverse bug.jtrace", f.replay)
-	choice(replay, replay.Flags().StringVar, &f.format, "format", "print the trace in a `FORMAT`", trace.Formats())
-	replay.Flags().BoolVar(&f.reverse, "reverse", false, "start at the end and go backwards")
-
-	run.Args, export.Args = firstArgument, scriptArguments(1)
-	root.AddCommand(hist, export, paren, run, replay)
+	root.AddCommand(f.histCommand(), f.traceCommand(), f.parenCommand(), f.runCommand(), f.replayCommand())
 	refuseUnknownTopics(root)
 	return root
 }

@@ -9,6 +9,10 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
+func (f *invocation) parenCommand() *cobra.Command {
+	return subcommand("paren SENTENCE", "Print a sentence with its implied parentheses", "paren '2 * +/ 1 2 3'", f.paren)
+}
+
 func (f *invocation) paren(_ *cobra.Command, args []string) error {
 	return f.within(func(ctx context.Context) error {
 		state, err := f.prepare(ctx, interp.Options{})

@@ -9,6 +9,13 @@ import (
 	"github.com/jstep/jstep/tui"
 )
 
+func (f *invocation) replayCommand() *cobra.Command {
+	c := subcommand("replay FILE.jtrace", "Open a saved trace; no J is run", "replay --reverse bug.jtrace", f.replay)
+	choice(c, c.Flags().StringVar, &f.format, "format", "print the trace in a `FORMAT`", trace.Formats())
+	c.Flags().BoolVar(&f.reverse, "reverse", false, "start at the end and go backwards")
+	return c
+}
+
 func (f *invocation) replay(_ *cobra.Command, args []string) error {
 	t, err := trace.Open(args[0])
 	if err != nil {

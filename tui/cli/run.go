@@ -8,6 +8,13 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
+func (f *invocation) runCommand() *cobra.Command {
+	c := subcommand("run SCRIPT|- [ARG...]", "Run a script, printing results as J's console does", "run script.ijs", f.run)
+	c.Args = firstArgument
+	c.Flags().BoolVar(&f.keepGoing, "keep-going", false, "go on after an error")
+	return c
+}
+
 func (f *invocation) run(_ *cobra.Command, args []string) error {
 	script, err := f.readScript(args[0])
 	if err != nil {

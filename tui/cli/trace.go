@@ -12,6 +12,15 @@ import (
 	"github.com/jstep/jstep/trace"
 )
 
+func (f *invocation) traceCommand() *cobra.Command {
+	c := subcommand("trace SENTENCE | SCRIPT [ARG...]", "Print or save the events of a run", "trace --depth 1 '(+/ % #) 1 2 3'", f.trace)
+	c.Args = scriptArguments(1)
+	choice(c, c.Flags().StringVar, &f.format, "format", "the `FORMAT` to print", trace.Formats())
+	c.Flags().StringVar(&f.depthText, "depth", "0", "go `N` calls deep, or all")
+	c.Flags().StringVar(&f.saveFile, "save", "", "also save the trace in a `FILE`, for replay")
+	return c
+}
+
 func (f *invocation) trace(_ *cobra.Command, args []string) error {
 	depth, err := trace.ParseDepth(f.depthText)
 	if err == nil && f.saveFile != "" {

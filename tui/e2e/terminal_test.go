@@ -41,7 +41,8 @@ func onTerminal(t *testing.T, line string) *terminal {
 	term.command = exec.CommandContext(t.Context(), "sh", "-c", line)
 	term.command.Env = append(environment(t), "TERM=xterm-256color")
 	var err error
-	if term.pty, err = pty.StartWithSize(term.command, &pty.Winsize{Cols: 80, Rows: 24}); err != nil {
+	term.pty, err = pty.StartWithSize(term.command, &pty.Winsize{Cols: 80, Rows: 24})
+	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { term.pty.Close() })
@@ -204,7 +205,8 @@ func TestASignalLeavesNoTemporaryFile(t *testing.T) {
 		if err := term.command.Process.Signal(syscall.SIGTERM); err != nil {
 			t.Fatal(err)
 		}
-		if term.ends(map[bool]int{true: 128 + int(syscall.SIGTERM)}[keys == ""]); len(files()) > 0 {
+		term.ends(map[bool]int{true: 128 + int(syscall.SIGTERM)}[keys == ""])
+		if len(files()) > 0 {
 			t.Errorf("jstep %s left %v", command, files())
 		}
 	}

@@ -111,7 +111,8 @@ var shades = []rune("·░▒▓█")
 
 // shade keeps the ends for the ends, so that a few ones among many zeros still show.
 func shade(level float64) int {
-	switch last := len(shades) - 1; {
+	last := len(shades) - 1
+	switch {
 	case level < 0.01:
 		return 0
 	case level > 0.99:
@@ -177,7 +178,8 @@ func (p painter) scale(isShrunk bool) (text string) {
 		level := pixel{level: float64(i) / (scaleWidth - 1)}
 		levels[i] = p.cell(level, level)
 	}
-	switch low, high := number(p.image.Low, 6), number(p.image.High, 6); {
+	low, high := number(p.image.Low, 6), number(p.image.High, 6)
+	switch {
 	case !p.image.HasLevels() && p.profile == termenv.Ascii:
 		text = "dark " + joined(levels) + " light  "
 	case !p.image.HasLevels():

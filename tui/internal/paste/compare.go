@@ -36,7 +36,8 @@ func essence(lines []string) (kept []string) {
 		if name, found := errorName(line); found {
 			return append(kept, name)
 		}
-		if line = plain(line); line != "" {
+		line = plain(line)
+		if line != "" {
 			kept = append(kept, line)
 		}
 	}

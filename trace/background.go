@@ -8,30 +8,30 @@ import (
 // grace is how long stopped work has to end by itself. Most does; one long operation, such as a huge sort, cannot.
 const grace = 20 * time.Millisecond
 
-// errand is work on a goroutine of its own, so that whoever stops it need not wait for it to notice.
-type errand struct {
+// background is work on a goroutine of its own, so that whoever stops it need not wait for it to notice.
+type background struct {
 	done chan struct{}
 	// reraise hands a bug's panic to the goroutine that waits.
 	reraise func()
 }
 
-func startErrand(work func()) *errand {
-	e := &errand{done: make(chan struct{})}
+func inBackground(work func()) *background {
+	b := &background{done: make(chan struct{})}
 	go func() {
-		defer close(e.done)
+		defer close(b.done)
 		defer func() {
 			if bug := recover(); bug != nil {
-				e.reraise = func() { panic(bug) }
+				b.reraise = func() { panic(bug) }
 			}
 		}()
 		work()
 	}()
-	return e
+	return b
 }
 
-func (e *errand) isOver() bool {
+func (b *background) isOver() bool {
 	select {
-	case <-e.done:
+	case <-b.done:
 		return true
 	default:
 		return false
@@ -39,18 +39,18 @@ func (e *errand) isOver() bool {
 }
 
 // wait reports whether the work is over. If not, the context has ended, and what the work writes must not be read.
-func (e *errand) wait(ctx context.Context) bool {
+func (b *background) wait(ctx context.Context) bool {
 	select {
-	case <-e.done:
+	case <-b.done:
 	case <-ctx.Done():
 		select {
-		case <-e.done:
+		case <-b.done:
 		case <-time.After(grace):
 			return false
 		}
 	}
-	if e.reraise != nil {
-		e.reraise()
+	if b.reraise != nil {
+		b.reraise()
 	}
 	return true
 }

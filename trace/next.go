@@ -6,8 +6,13 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
-// Outlook says what the parser will do next, and why.
-func (s Step) Outlook() string {
+// Outlook is NextAction, under its earlier name.
+//
+// Deprecated: use NextAction.
+func (s Step) Outlook() string { return s.NextAction() }
+
+// NextAction says what the parser will do next, and why.
+func (s Step) NextAction() string {
 	switch sentence := s.Sentence(); {
 	case sentence == nil || s.Kind == interp.Fail:
 		return ""

@@ -1,0 +1,91 @@
+package trace
+
+import (
+	"context"
+	"errors"
+	"sync"
+)
+
+// Debugger is a person's debugging of one trace: where they are, how they got there, and what they have set.
+// A front end turns input into its moves, and draws what it then holds.
+//
+// Moves run one at a time, and each can be stopped through its context. One that is stopped or
+// fails leaves the cursor as far as it got. All else may be called during a move, on any goroutine.
+type Debugger struct {
+	moving sync.Mutex
+	jumps  []Cursor // where the jumps came from
+
+	mutex  sync.Mutex
+	trace  *Trace
+	cursor Cursor
+	setup  Setup
+}
+
+// Debug returns a debugger at the first step of a trace.
+func Debug(ctx context.Context, t *Trace) (*Debugger, error) {
+	start, err := t.Start(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return DebugAt(t, start), nil
+}
+
+// DebugAt returns a debugger at a cursor of the trace.
+func DebugAt(t *Trace, at Cursor) *Debugger { return &Debugger{trace: t, cursor: at} }
+
+// Trace returns what is being debugged. Reload replaces it.
+func (d *Debugger) Trace() *Trace {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	return d.trace
+}
+
+// Cursor returns the position in time.
+func (d *Debugger) Cursor() Cursor {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	return d.cursor.Precise(d.setup.Precise)
+}
+
+func (d *Debugger) place(c Cursor) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	d.cursor = c
+}
+
+// way leads from one cursor to another.
+type way func(Cursor, context.Context) (Cursor, error)
+
+func (d *Debugger) move(ctx context.Context, along way) error {
+	d.moving.Lock()
+	defer d.moving.Unlock()
+	to, err := along(d.Cursor(), ctx)
+	d.place(to)
+	return err
+}
+
+// jump is a move that Back can undo.
+func (d *Debugger) jump(ctx context.Context, along way) error {
+	return d.move(ctx, func(from Cursor, ctx context.Context) (Cursor, error) {
+		to, err := along(from, ctx)
+		if err == nil {
+			d.jumps = append(d.jumps, from)
+		}
+		return to, err
+	})
+}
+
+// ErrNoJump is the answer of Back when there is nothing to undo.
+var ErrNoJump = errors.New("there is no jump to go back from")
+
+// Back undoes the latest jump: a Continue, a Search, a Cause or an Origin.
+func (d *Debugger) Back(ctx context.Context) error {
+	return d.move(ctx, func(c Cursor, _ context.Context) (Cursor, error) {
+		last := len(d.jumps) - 1
+		if last < 0 {
+			return c, ErrNoJump
+		}
+		c, d.jumps = d.jumps[last], d.jumps[:last]
+		return c, nil
+	})
+}

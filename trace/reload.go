@@ -1,0 +1,98 @@
+package trace
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/jstep/jstep/interp"
+)
+
+// Loader makes the trace of a script afresh from its file.
+type Loader func(context.Context) (*Trace, error)
+
+// Reloaded is what came of a Reload.
+type Reloaded struct {
+	// Repeats are the changes to files that the old run made, and that the fresh one has not yet.
+	Repeats []interp.Change
+}
+
+// Reload replaces the trace with a fresh one, and runs that up to the line that the cursor is on.
+// Breakpoints follow their lines. After an error the old trace stays.
+func (d *Debugger) Reload(ctx context.Context, record Loader) (Reloaded, error) {
+	return d.reload(ctx, record, d.Cursor().Top().Step().Source.Line)
+}
+
+// Restart is Reload, but to the first step.
+func (d *Debugger) Restart(ctx context.Context, record Loader) (Reloaded, error) {
+	return d.reload(ctx, record, 0)
+}
+
+func (d *Debugger) reload(ctx context.Context, record Loader, line int) (r Reloaded, err error) {
+	err = d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+		fresh, err := recordUnlessStopped(ctx, record)
+		if err != nil {
+			return c, err
+		}
+		at, err := fresh.Start(ctx)
+		if err == nil && at.step.Source.Line < line {
+			at, _ = at.Scan(ctx, 1, func(s Step) bool { return s.Source.Line >= line })
+		}
+		if _, stopped := interp.ChangeAhead(ctx); stopped || err != nil {
+			fresh.Close()
+			return c, cmp.Or(err, ctx.Err())
+		}
+		before := d.Trace().Changes()
+		r.Repeats = before[min(len(before), len(fresh.Changes())):]
+		d.replace(fresh)
+		return at, nil
+	})
+	return r, err
+}
+
+func recordUnlessStopped(ctx context.Context, record Loader) (*Trace, error) {
+	var fresh *Trace
+	var err error
+	if !inBackground(func() { fresh, err = record(ctx) }).wait(ctx) {
+		return nil, ctx.Err()
+	}
+	return fresh, cmp.Or(ctx.Err(), err)
+}
+
+func (d *Debugger) replace(fresh *Trace) {
+	old := d.Trace()
+	old.Close()
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	d.trace, d.jumps, d.setup.Breakpoints = fresh, nil, slices.Clone(d.setup.Breakpoints)
+	for i, b := range d.setup.Breakpoints {
+		d.setup.Breakpoints[i] = b.After(old.script, fresh.script)
+	}
+}
+
+// TopSentence returns the text of the outermost sentence that the cursor is in, with the rest of any definition that it starts.
+func (d *Debugger) TopSentence() (string, error) {
+	t, source := d.Trace(), d.Cursor().Top().step.Source
+	switch {
+	case t.IsReplay():
+		return "", ErrReplay
+	case t.script.File == "":
+		return t.script.Text, nil
+	}
+	lines := source.Lines[source.Line:]
+	return strings.Join(lines[:interp.SentenceLength(lines)], "\n"), nil
+}
+
+// BeforeTopSentence returns the state in which that sentence began, so that another can be run in its place.
+func (d *Debugger) BeforeTopSentence(ctx context.Context) interp.State {
+	d.moving.Lock()
+	defer d.moving.Unlock()
+	top := d.Cursor().Top()
+	begins := func(s Step) bool { return s.Kind == interp.Begin && s.Source.File != "" }
+	if s := top.step; !begins(s) && (s.Sentence() != nil || s.Source.File == "") {
+		top, _ = top.Scan(ctx, -1, begins)
+	}
+	state, _ := top.step.State()
+	return state
+}

@@ -1,0 +1,156 @@
+package tui
+
+import (
+	"slices"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
+	"github.com/jstep/jstep/tui/internal/layout"
+)
+
+// situation is all that the choice of panes depends on.
+type situation struct {
+	width, height int
+	focus         layout.Pane
+	// zoomed and showsHistory are the user's choices.
+	zoomed, showsHistory bool
+	// picture is the pane that has a picture to show, if any.
+	picture layout.Pane
+
+	step trace.Step
+	// The rows that panes could fill.
+	names, branches, frames int
+	arguments               []layout.Pane
+}
+
+const (
+	// sideBySide is the least width for three panes in a band.
+	sideBySide = 80
+	// ruleHeight shows the whole parse table.
+	ruleHeight    = 16
+	pictureHeight = 24
+)
+
+// alone gives a pane the screen.
+func alone(p layout.Pane) []layout.Band {
+	return []layout.Band{layout.Band{Least: layout.LeastPane, Stretch: 1}.With(p, 1)}
+}
+
+// bands chooses the panes that are drawn.
+func (s situation) bands() []layout.Band {
+	switch {
+	case s.zoomed && s.focus == paneStack:
+		return s.stageBands() // the stack is read against the rules
+	case s.zoomed:
+		return alone(s.focus)
+	case s.picture != 0:
+		return s.pictureBands()
+	}
+	return s.stepBands()
+}
+
+// focusable returns the panes that Tab goes round. The names and the value are always among them.
+func (s situation) focusable() (panes []layout.Pane) {
+	s.width, s.focus = sideBySide, paneValue
+	for _, b := range s.stepBands() {
+		panes = append(panes, slices.DeleteFunc(b.Panes(), func(p layout.Pane) bool { return !scrolls(p) })...)
+	}
+	if i := slices.Index(panes, paneStack); i > 0 {
+		panes = slices.Concat(panes[i:], panes[:i])
+	}
+	// The value comes before the names, so that Tab reaches it while it still shows the stack's selection.
+	if i := slices.Index(panes, paneNames); i >= 0 {
+		panes = append(slices.Delete(panes, i, i+1), paneNames)
+	}
+	return panes
+}
+
+// pictureBands give a pane the screen, but for the first of the usual bands if there is room.
+func (s situation) pictureBands() []layout.Band {
+	first := s.stepBands()[0]
+	if s.height < first.Least+pictureHeight || first.Holds(s.picture) {
+		return alone(s.picture)
+	}
+	first.Wanted, first.Stretch = 0, 0
+	return []layout.Band{first, layout.Band{Least: layout.LeastPane, Wanted: pictureHeight, Stretch: 1}.With(s.picture, 1)}
+}
+
+// stepBands are the panes that suit the current step.
+func (s situation) stepBands() []layout.Band {
+	switch {
+	case s.showsHistory:
+		return []layout.Band{layout.Band{Least: layout.LeastPane, Stretch: 3}.With(paneHistory, 1), s.inspectors(paneNames)}
+	case s.step.Depth > 0 && s.step.Sentence() == nil && s.step.Source.Lines == nil:
+		return s.applicationBands()
+	}
+	return s.parseBands()
+}
+
+// stageBands are the queue, the stack and the rules.
+func (s situation) stageBands() []layout.Band {
+	stage := layout.Band{Least: 7, Wanted: ruleHeight, Stretch: 1}
+	switch {
+	case s.width >= 120:
+		return []layout.Band{stage.With(paneQueue, 19).With(paneStack, 35).With(paneRule, 46)}
+	case s.width >= sideBySide:
+		return []layout.Band{stage.With(paneQueue, 14).With(paneStack, 26).With(paneRule, 40)}
+	}
+	return []layout.Band{
+		layout.Band{Least: 4, Wanted: 7, Stretch: 1}.With(paneQueue, 1).With(paneStack, 2),
+		layout.Band{Least: 5, Wanted: ruleHeight}.With(paneRule, 1),
+	}
+}
+
+func (s situation) parseBands() []layout.Band {
+	stage, source := s.stageBands(), s.step.Source
+	if len(source.Lines) <= 1 && source.File == "" && s.step.Kind != interp.Control && s.step.Depth == 0 {
+		return append(stage, s.inspectors(paneNames))
+	}
+	// With a source to show, the names stand beside it, and the parse table gives way first.
+	wanted := min(max(len(source.Lines), s.names, 2)+draw.BorderHeight, max(7, s.height/3))
+	first := layout.Band{Least: min(wanted, 7), Wanted: wanted}.With(paneSource, 3).With(paneNames, 2)
+	if s.step.Kind == interp.Fail {
+		stage[len(stage)-1].Least = 10
+	}
+	return slices.Concat([]layout.Band{first}, stage, []layout.Band{s.inspectors()})
+}
+
+// inspectors are some panes, the value, and the output if there is any.
+func (s situation) inspectors(first ...layout.Pane) layout.Band {
+	b := layout.Band{Least: 4, Wanted: 5, Stretch: 2}
+	if s.focus == paneValue {
+		b.Least = 7
+	}
+	for _, p := range first {
+		b = b.With(p, 2)
+	}
+	b = b.With(paneValue, 3)
+	if s.step.Output(1) != "" && (s.width >= sideBySide || s.focus == paneOutput) {
+		b = b.With(paneOutput, 2)
+	}
+	return b
+}
+
+func (s situation) applicationBands() []layout.Band {
+	wanted := max(9+s.frames, min(s.branches+draw.BorderHeight, s.height*2/3))
+	if s.step.Kind == interp.Fail {
+		wanted = max(wanted, 13)
+	}
+	bands := []layout.Band{layout.Band{Least: 6, Wanted: wanted, Stretch: 1}.With(paneTree, 1).With(paneCall, 1)}
+	if s.width < sideBySide {
+		bands = []layout.Band{
+			layout.Band{Least: 4, Wanted: 7, Stretch: 1}.With(paneTree, 1),
+			layout.Band{Least: 5, Wanted: wanted - 2}.With(paneCall, 1),
+		}
+	}
+	arguments := layout.Band{Least: 5, Wanted: 8, Stretch: 3}
+	for _, p := range s.arguments {
+		arguments = arguments.With(p, 1)
+	}
+	bands = append(bands, arguments)
+	if inspectors := s.inspectors(paneNames); s.height >= 32 || inspectors.Holds(s.focus) {
+		bands = append(bands, inspectors)
+	}
+	return bands
+}
