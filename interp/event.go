@@ -110,7 +110,7 @@ func (s Sentence) Words() []Word {
 		all[i] = Word{Start: token.Start, End: token.End, Class: Class(token.Class), IsName: token.Name != nil}
 		if token.Name != nil && (i+1 == len(tokens) || tokens[i+1].Class != grammar.Copula) {
 			all[i].Class = Verb
-			names.Guard(func() { all[i].Class = Class(names.Evoke(token.Name).Class()) })
+			core.DriverOf(names).Guard(func() { all[i].Class = Class(core.NamesOf(names).Evoke(token.Name).Class()) })
 		}
 	}
 	return all

@@ -17,23 +17,27 @@ func byDefinition(t *testing.T, start State, input string) (State, string) {
 	thread, release := start.thread(t.Context())
 	defer release()
 	polls := 0
-	thread.NoFastPaths, thread.OnSignal = true, func() {
+	driver := core.DriverOf(thread)
+	driver.NoFastPaths, driver.OnSignal = true, func() {
 		polls++
 		if polls > definitionPolls {
 			panic(core.Abandoned)
 		}
 	}
-	thread.Signal.Store(true)
+	driver.Signal.Store(true)
 	from, printed := start, ""
+	parser := core.ParserOf(thread)
 	sentence := func(text string, origin core.Origin) {
 		var answer string
-		if f := thread.Try(func() { answer = console.Answer(thread, thread.Eval(thread.Compile(text, origin))) }); f != nil {
-			thread.LastError, answer = f, from.at(thread.Snapshot()).explain(f).Report()
+		if f := thread.Try(func() {
+			answer = console.Answer(thread, parser.Eval(parser.Compile(text, origin)))
+		}); f != nil {
+			core.SessionOf(thread).LastError, answer = f, from.at(driver.Snapshot()).explain(f).Report()
 		}
-		after := from.at(thread.Snapshot())
+		after := from.at(driver.Snapshot())
 		printed, from = printed+after.OutputSince(from)+answer, after
 	}
-	if thread.Guard(func() { thread.RunScript(Script{Text: input}.listing(), sentence) }) != nil && polls > definitionPolls {
+	if driver.Guard(func() { parser.RunScript(Script{Text: input}.listing(), sentence) }) != nil && polls > definitionPolls {
 		t.Log("too much work: ", input)
 		return runUnobserved(t, start, input)
 	}

@@ -57,5 +57,5 @@ func (s State) look(ctx context.Context, work func(*core.Thread)) {
 	s, _ = s.sandbox()
 	t, release := s.thread(ctx)
 	defer release()
-	t.Guard(func() { work(t) })
+	core.DriverOf(t).Guard(func() { work(t) })
 }

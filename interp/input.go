@@ -65,12 +65,12 @@ func await(ctx context.Context, t *core.Thread, op host.Op, wait *host.Wait) boo
 		if !ok {
 			return false
 		}
-		ask(Question{op == host.ReadInput, t.Printed().Last(questionLines).Text(), wait})
+		ask(Question{op == host.ReadInput, core.SessionOf(t).Printed().Last(questionLines).Text(), wait})
 	}
 	select {
 	case <-wait.Changed:
 	case <-ctx.Done():
-		t.OnSignal()
+		core.DriverOf(t).OnSignal()
 	}
 	return true
 }

@@ -51,3 +51,35 @@ func TestImportsRunDownwards(t *testing.T) {
 		}
 	}
 }
+
+// verbsWithViews are the uses of a wider view of the thread that a verb's own meaning calls for.
+var verbsWithViews = map[string]string{
+	"verbs/text/do.go ParserOf":      `". runs a sentence`,
+	"verbs/text/symbol.go SessionOf": "6 s: numbers symbols in the order in which the session meets them",
+}
+
+func TestVerbsTouchOnlyTheThread(t *testing.T) {
+	// A thread of one's own would be a way round the views.
+	wider := []string{"NamesOf", "ParserOf", "SessionOf", "DriverOf", "NewThread"}
+	used := map[string]bool{}
+	for path, file := range internalSources(t) {
+		if !strings.HasPrefix(path, "verbs/") {
+			continue
+		}
+		for node := range ast.Preorder(file) {
+			if name, ok := node.(*ast.Ident); ok && slices.Contains(wider, name.Name) {
+				used[path+" "+name.Name] = true
+			}
+		}
+	}
+	for use := range used {
+		if verbsWithViews[use] == "" {
+			t.Errorf("%s: a verb should need only the methods of core.Thread", use)
+		}
+	}
+	for use := range verbsWithViews {
+		if !used[use] {
+			t.Errorf("%s: the exception is no longer needed", use)
+		}
+	}
+}

@@ -58,7 +58,7 @@ func (s State) StandardNames() []Binding {
 	var all []Binding
 	t := core.NewThread(s.language, nil, s.state)
 	for _, name := range s.language.LibraryNames(core.ZLocale) {
-		if value := t.Standard(core.ZLocale, core.Intern(name)); value != nil {
+		if value := core.NamesOf(t).Standard(core.ZLocale, core.Intern(name)); value != nil {
 			all = append(all, Binding{Name: name, Value: s.value(value), Standard: true})
 		}
 	}
@@ -68,7 +68,8 @@ func (s State) StandardNames() []Binding {
 // Lookup returns the value of a name, which does not exist if it has none.
 func (s State) Lookup(name string) (value Value) {
 	t := core.NewThread(s.language, nil, s.state)
-	t.Guard(func() { value = s.value(t.Lookup(t.NeedName(name))) })
+	names := core.NamesOf(t)
+	core.DriverOf(t).Guard(func() { value = s.value(names.Lookup(names.NeedName(name))) })
 	return value
 }
 
@@ -78,19 +79,19 @@ func (s State) WithArguments(x, y Value) State { return s.WithPrivate("x", x).Wi
 // WithPrivate returns the state with a private name set, or unset if the value does not exist.
 func (s State) WithPrivate(name string, value Value) State {
 	t := core.NewThread(s.language, nil, s.state)
-	if !t.InDefinition() {
-		t.EnterScope(new(core.Layout))
+	if !core.SessionOf(t).InDefinition() {
+		core.NamesOf(t).EnterScope(new(core.Layout))
 	}
-	t.SetPrivate(core.Intern(name), value.value)
-	return s.at(t.Snapshot())
+	core.NamesOf(t).SetPrivate(core.Intern(name), value.value)
+	return s.at(core.DriverOf(t).Snapshot())
 }
 
 // Locative returns a public name as name_locale_, which means the same wherever it is used.
 func (s State) Locative(name string) string {
 	t := core.NewThread(s.language, nil, s.state)
-	t.Guard(func() {
-		parsed := t.NeedName(name)
-		name = core.Locative(parsed.Simple.String(), t.StartLocale(parsed))
+	core.DriverOf(t).Guard(func() {
+		parsed := core.NamesOf(t).NeedName(name)
+		name = core.Locative(parsed.Simple.String(), core.NamesOf(t).StartLocale(parsed))
 	})
 	return name
 }
@@ -104,7 +105,7 @@ func (s State) Expand(ctx context.Context, value Value) (Value, error) {
 	s, _ = s.sandbox()
 	t, release := s.thread(ctx)
 	defer release()
-	if f := t.Guard(func() { value = s.value(t.Derive(t.PrimitiveModifier("f."), value.value, nil)) }); f != nil {
+	if f := core.DriverOf(t).Guard(func() { value = s.value(t.Derive(t.PrimitiveModifier("f."), value.value, nil)) }); f != nil {
 		return value, s.explain(f)
 	}
 	return value, nil

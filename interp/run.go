@@ -102,34 +102,35 @@ func (s State) Run(ctx context.Context, script Script, options RunOptions) (Stat
 	}
 	t, release := s.thread(ctx)
 	defer release()
+	parser := core.ParserOf(t)
 	sentence := func(text string, origin core.Origin) {
-		outcome := t.EvalForDisplay(t.Compile(text, origin))
+		outcome := parser.EvalForDisplay(parser.Compile(text, origin))
 		if options.Print && outcome.Value != nil && !outcome.Assigned {
-			t.Write(console.Text(outcome.Value, t.Settings))
+			core.SessionOf(t).Write(console.Text(outcome.Value, t.Settings()))
 		}
 	}
 	run := sentence
 	if options.OnError != nil {
 		run = func(text string, origin core.Origin) {
-			if f := t.Guard(func() { sentence(text, origin) }); f != nil {
+			if f := core.DriverOf(t).Guard(func() { sentence(text, origin) }); f != nil {
 				if f.Fatal && f.Kind != fault.System {
 					panic(f)
 				}
-				t.LastError = f
+				core.SessionOf(t).LastError = f
 				options.OnError(s.explain(f))
 			}
 		}
 	}
-	f := t.Guard(func() { t.RunProgram(s.program(script), run) })
+	f := core.DriverOf(t).Guard(func() { parser.RunProgram(s.program(script), run) })
 	return s.after(t, f)
 }
 
 func (s State) after(t *core.Thread, f *core.Failure) (State, error) {
 	if f == nil {
-		return s.at(t.Snapshot()), nil
+		return s.at(core.DriverOf(t).Snapshot()), nil
 	}
-	t.LastError = f
-	return s.at(t.Snapshot()), s.explain(f)
+	core.SessionOf(t).LastError = f
+	return s.at(core.DriverOf(t).Snapshot()), s.explain(f)
 }
 
 // sandbox returns the state with a host that changes nothing.
@@ -150,8 +151,11 @@ func (s State) PreviewDrawing(ctx context.Context, sentence string) (value Value
 	s, sandbox := s.sandbox()
 	t, release := s.thread(ctx)
 	defer release()
-	t.Input, t.BeforeChange = core.Input{}, nil
-	if f := t.Guard(func() { value = s.value(t.EvalForDisplay(t.Compile(sentence, core.Origin{})).Value) }); f != nil {
+	core.SessionOf(t).Input, core.DriverOf(t).BeforeChange = core.Input{}, nil
+	if f := core.DriverOf(t).Guard(func() {
+		parser := core.ParserOf(t)
+		value = s.value(parser.EvalForDisplay(parser.Compile(sentence, core.Origin{})).Value)
+	}); f != nil {
 		err = s.explain(f)
 	}
 	return value, sandbox.Output(), sandbox.Picture.Load(), err

@@ -90,17 +90,18 @@ func (o Options) host(installation func() *install.Installation) host.Host {
 // thread returns a thread that starts from the state and fails when the context ends.
 func (s State) thread(ctx context.Context) (t *core.Thread, release func() bool) {
 	t = core.NewThread(s.language, s.host, s.state)
-	t.OnSignal = func() { panic(stopped(ctx)) }
-	t.BeforeChange = func(change core.Change) {
+	driver := core.DriverOf(t)
+	driver.OnSignal = func() { panic(stopped(ctx)) }
+	driver.BeforeChange = func(change core.Change) {
 		if stopsBefore(ctx, change) {
 			panic(stopped(ctx))
 		}
 	}
-	t.Await = func(op host.Op, wait *host.Wait) bool { return await(ctx, t, op, wait) }
+	driver.Await = func(op host.Op, wait *host.Wait) bool { return await(ctx, t, op, wait) }
 	if ctx.Err() != nil {
-		t.Signal.Store(true)
+		driver.Signal.Store(true)
 	}
-	return t, context.AfterFunc(ctx, func() { t.Signal.Store(true) })
+	return t, context.AfterFunc(ctx, func() { driver.Signal.Store(true) })
 }
 
 func stopped(ctx context.Context) *fault.Error {

@@ -24,13 +24,14 @@ func (s State) Begin(script Script) Task {
 
 func (task Task) run(t *core.Thread, observer *core.Observer) {
 	if task.script == nil {
-		t.ObserveInside(observer, &task.before)
+		core.DriverOf(t).ObserveInside(observer, &task.before)
 		return
 	}
-	t.Observe(observer, func() {
-		t.RunProgram(task.script, func(text string, origin core.Origin) {
-			if s := t.Compile(text, origin); len(s.Tokens) > 1 {
-				t.EvalForDisplay(s)
+	core.DriverOf(t).Observe(observer, func() {
+		parser := core.ParserOf(t)
+		parser.RunProgram(task.script, func(text string, origin core.Origin) {
+			if s := parser.Compile(text, origin); len(s.Tokens) > 1 {
+				parser.EvalForDisplay(s)
 			}
 		})
 	})
@@ -46,7 +47,7 @@ func (task Task) Events(ctx context.Context, descend func(depth int, operator Va
 		observer := &core.Observer{Yield: func(e core.Event) bool { return yield(Event{e}) }}
 		if descend != nil {
 			observer.Descend = func(depth int, a core.Application) bool {
-				return descend(depth, Value{value: a.Operator, settings: t.Settings})
+				return descend(depth, Value{value: a.Operator, settings: t.Settings()})
 			}
 		}
 		task.run(t, observer)
@@ -68,19 +69,20 @@ func (task Task) Stepper() *Stepper {
 	s := &Stepper{thread: t, release: func() bool { return false }}
 	s.next, s.stop = iter.Pull(func(yield func(core.Event) bool) {
 		// An event with no scene says that the run is suspended in the middle of its work.
+		driver := core.DriverOf(t)
 		suspend := func() {
-			t.Signal.Store(false)
+			driver.Signal.Store(false)
 			if !yield(core.Event{}) {
 				panic(core.Abandoned)
 			}
 		}
-		t.OnSignal = suspend
-		t.BeforeChange = func(change core.Change) {
+		driver.OnSignal = suspend
+		driver.BeforeChange = func(change core.Change) {
 			for stopsBefore(s.ctx, change) {
 				suspend()
 			}
 		}
-		t.Await = func(op host.Op, wait *host.Wait) bool { return await(s.ctx, t, op, wait) }
+		driver.Await = func(op host.Op, wait *host.Wait) bool { return await(s.ctx, t, op, wait) }
 		task.run(t, &core.Observer{Yield: yield})
 	})
 	return s
@@ -91,7 +93,7 @@ func (task Task) Stepper() *Stepper {
 func (s *Stepper) Next(ctx context.Context) (Event, error) {
 	if ctx != s.ctx {
 		s.release()
-		s.ctx, s.release = ctx, context.AfterFunc(ctx, func() { s.thread.Signal.Store(true) })
+		s.ctx, s.release = ctx, context.AfterFunc(ctx, func() { core.DriverOf(s.thread).Signal.Store(true) })
 	}
 	for ctx.Err() == nil {
 		switch e, ok := s.next(); {

@@ -70,24 +70,26 @@ func (t *trial) choose() []string {
 func (t *trial) answer(texts []string) (answer string, known bool) {
 	thread := core.NewThread(t.state.language, new(host.Memory), t.state.state.Unjournalled())
 	polls := 0
-	thread.Signal.Store(true)
-	thread.OnSignal = func() {
+	driver := core.DriverOf(thread)
+	driver.Signal.Store(true)
+	driver.OnSignal = func() {
 		polls++
 		if polls > trialPolls || t.late.Load() {
 			panic(core.Abandoned)
 		}
 	}
-	f := thread.Guard(func() {
+	f := driver.Guard(func() {
 		sentence := &core.Sentence{Tokens: make([]core.Token, 1, len(texts)+1)}
+		parser := core.ParserOf(thread)
 		for i, text := range texts {
 			value := t.row.values[i].value
 			if text != t.full[i] && !strings.Contains(text, "…") {
 				polls -= len(text) // reading is no part of the work
-				value = thread.Eval(thread.Compile(text, core.Origin{})).Value
+				value = parser.Eval(parser.Compile(text, core.Origin{})).Value
 			}
 			sentence.Tokens = append(sentence.Tokens, core.Token{Value: value, Class: value.Class()})
 		}
-		answer = t.state.value(thread.Eval(sentence).Value).Line(answerWidth)
+		answer = t.state.value(parser.Eval(sentence).Value).Line(answerWidth)
 	})
 	if f != nil {
 		return "|" + f.Name(), !f.Fatal

@@ -82,7 +82,7 @@ func (v Value) console() (text string) {
 
 // attempt returns the J error, if any, that a display raised by being too big.
 func attempt(display func()) (problem string) {
-	if f := new(core.Thread).Guard(display); f != nil {
+	if f := core.DriverOf(new(core.Thread)).Guard(display); f != nil {
 		return "|" + f.Error.Error()
 	}
 	return ""
@@ -113,7 +113,7 @@ func (v Value) gerund() (parts []Value) {
 	if noun := v.value.(*array.Array); noun.Type() == array.Boxed {
 		// With no names defined, each name comes back as itself.
 		t := core.NewThread(vocabulary.Language(dialect.Modern), new(host.Memory), core.NewState())
-		t.Guard(func() {
+		core.DriverOf(t).Guard(func() {
 			verbs, _ := represent.Gerund(t, noun)
 			for _, verb := range verbs {
 				parts = append(parts, v.part(verb))

@@ -15,13 +15,13 @@ func (f *Form) IsAnchored() bool { return f.Primitive != nil && f.Primitive.Anch
 func Anchored(name NameID) *Verb {
 	role := Role(name.String() + ", among the caller's names")
 	dyad := func(t *Thread, x, y *array.Array) (result *array.Array) {
-		verb, self := t.Anchor(name), t.Self
-		t.AsCaller(func() {
-			t.Self = verb
+		verb, self := NamesOf(t).Anchor(name), t.state.Self
+		NamesOf(t).asCaller(func() {
+			t.state.Self = verb
 			t.Label(Part{Role: role})
 			result = t.Apply(verb, x, y)
 		})
-		t.Self = self
+		t.state.Self = self
 		return result
 	}
 	return &Verb{
@@ -31,8 +31,8 @@ func Anchored(name NameID) *Verb {
 }
 
 // definitionScope passes over the scopes of Phrase, whose u and v are not the program's.
-func (t *Thread) definitionScope() *scope {
-	s := t.scope
+func (n Names) definitionScope() *scope {
+	s := n.t.state.scope
 	for s != nil && s.layout == operandLayout {
 		s = s.caller
 	}
@@ -40,8 +40,8 @@ func (t *Thread) definitionScope() *scope {
 }
 
 // Anchor returns the verb that the private name u or v holds.
-func (t *Thread) Anchor(name NameID) *Verb {
-	value := t.definitionScope().get(name)
+func (n Names) Anchor(name NameID) *Verb {
+	value := n.definitionScope().get(name)
 	if value == nil {
 		panic(fault.Value.With("%s. stands for the private name %[1]s, which has no value here", name))
 	}
@@ -52,31 +52,32 @@ func (t *Thread) Anchor(name NameID) *Verb {
 	return verb
 }
 
-// AsCaller runs work with the private names and the locale of the sentence that called the running definition.
-func (t *Thread) AsCaller(work func()) {
-	if t.scope.layout == operandLayout {
-		t.borrowCaller(func() { t.AsCaller(work) })
+// asCaller runs work with the private names and the locale of the sentence that called the running definition.
+func (n Names) asCaller(work func()) {
+	if n.t.state.scope.layout == operandLayout {
+		n.borrowCaller(func() { n.asCaller(work) })
 	} else {
-		t.borrowCaller(work)
+		n.borrowCaller(work)
 	}
 }
 
-func (t *Thread) borrowCaller(work func()) {
-	own, locale, sentenceLocale := t.scope, t.Locale, t.sentenceLocale
+func (n Names) borrowCaller(work func()) {
+	t := n.t
+	own, locale, sentenceLocale := t.state.scope, t.state.Locale, t.state.sentenceLocale
 	t.suspended = append(t.suspended, own)
-	t.scope, t.Locale, t.sentenceLocale = own.caller, own.callerLocale, own.callerLocale
+	t.state.scope, t.state.Locale, t.state.sentenceLocale = own.caller, own.callerLocale, own.callerLocale
 	work()
-	t.resumeScope()
-	t.Locale, t.sentenceLocale = locale, sentenceLocale
+	n.resumeScope()
+	t.state.Locale, t.state.sentenceLocale = locale, sentenceLocale
 }
 
 // unanchored returns the verb that u. or v. stands for, free of names, which would mean something else here.
-func (t *Thread) unanchored(anchored *Form) Value {
-	verb := t.Anchor(anchored.Primitive.Anchors)
+func (n Names) unanchored(anchored *Form) Value {
+	verb := n.Anchor(anchored.Primitive.Anchors)
 	if !verb.HasNames() {
 		return verb
 	}
 	var fixed Value
-	t.AsCaller(func() { fixed = t.Derive(t.PrimitiveModifier("f."), verb, nil) })
+	n.asCaller(func() { fixed = n.t.Derive(n.t.PrimitiveModifier("f."), verb, nil) })
 	return fixed
 }

@@ -66,8 +66,8 @@ func (t *Thread) run(verb *Verb, x, y *array.Array) *array.Array {
 func (t *Thread) fast(verb *Verb, x, y *array.Array) *array.Array {
 	switch {
 	case anySparse(x, y):
-		return t.Language.Sparse.Fast(t, verb, x, y)
-	case t.NoFastPaths && verb.Primitive == nil && (verb.Pure || !y.IsEmpty()): // see OnFill
+		return t.language.Sparse.Fast(t, verb, x, y)
+	case t.controls.NoFastPaths && verb.Primitive == nil && (verb.Pure || !y.IsEmpty()): // see OnFill
 	case x == nil && verb.FastMonad != nil:
 		return verb.FastMonad(t, y)
 	case x != nil && verb.FastDyad != nil:
@@ -83,14 +83,14 @@ func (t *Thread) byDefinition(verb *Verb, x, y *array.Array) *array.Array {
 	}
 	if x == nil {
 		if verb.Monad == nil {
-			panic(t.MissingValence("monadic"))
+			panic(t.missingValence("monadic"))
 		}
 		if verb.Whole || y.Rank() <= verb.Ranks.Monad {
 			return verb.Monad(t, y)
 		}
 	} else {
 		if verb.Dyad == nil {
-			panic(t.MissingValence("dyadic"))
+			panic(t.missingValence("dyadic"))
 		}
 		if verb.Whole || x.Rank() <= verb.Ranks.Left && y.Rank() <= verb.Ranks.Right {
 			return verb.Dyad(t, x, y)
@@ -99,9 +99,9 @@ func (t *Thread) byDefinition(verb *Verb, x, y *array.Array) *array.Array {
 	return t.OverCells(verb, x, y)
 }
 
-// MissingValence returns the error for a verb that has no "monadic" or no "dyadic" case.
-func (t *Thread) MissingValence(valence string) *fault.Error {
-	return t.Language.Dialect.MissingValence.With("the verb has no %s case", valence)
+// missingValence returns the error for a verb that has no "monadic" or no "dyadic" case.
+func (t *Thread) missingValence(valence string) *fault.Error {
+	return t.language.Dialect.MissingValence.With("the verb has no %s case", valence)
 }
 
 // Derive applies a modifier to its operands. For an adverb, v is nil.

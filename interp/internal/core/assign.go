@@ -6,37 +6,39 @@ import (
 )
 
 // Assign gives a name a value, as =. does if private is true and =: does otherwise.
-func (t *Thread) Assign(name *Name, value Value, private bool) {
-	if name.given && t.Lookup(name) != nil {
+func (n Names) Assign(name *Name, value Value, private bool) {
+	t := n.t
+	if name.given && n.Lookup(name) != nil {
 		panic(fault.ReadOnly.With("%s ends in a colon, so it can be assigned only once", name.Text))
 	}
-	if t.scope != nil && !name.IsLocative() {
+	if t.state.scope != nil && !name.IsLocative() {
 		if private {
-			if t.IsLocked(name.Simple) {
+			if n.IsLocked(name.Simple) {
 				panic(fault.ReadOnly.With("%s belongs to the loop, and cannot be assigned", name.Text))
 			}
-			t.SetPrivate(name.Simple, value)
+			n.SetPrivate(name.Simple, value)
 			return
 		}
-		if t.scope.get(name.Simple) != nil {
+		if t.state.scope.get(name.Simple) != nil {
 			panic(fault.Domain.With("%s is a private name here, so =: cannot assign it: use =.", name.Text))
 		}
 	}
-	l := t.writableLocale(t.StartLocale(name))
+	l := SessionOf(t).writableLocale(n.StartLocale(name))
 	l.names.set(t.epoch, name.Simple, value)
-	if l.scripts.get(name.Simple) != t.script {
-		l.scripts.set(t.epoch, name.Simple, t.script)
+	if l.scripts.get(name.Simple) != t.state.script {
+		l.scripts.set(t.epoch, name.Simple, t.state.script)
 	}
 }
 
 // update applies a dyad whose result goes straight to a name, reusing the
 // name's array if it can. It returns nil if the ordinary way must be taken.
-func (t *Thread) update(target *Name, private bool, verb *Verb, x, y *array.Array) *array.Array {
+func (p Parser) update(target *Name, private bool, verb *Verb, x, y *array.Array) *array.Array {
+	t := p.t
 	reused, other := y, x
 	if verb.Updates == Left {
 		reused, other = x, y
 	}
-	if target.IsLocative() || target.given || anySparse(x, y) || t.assigned(target.Simple, private) != reused {
+	if target.IsLocative() || target.given || anySparse(x, y) || NamesOf(t).assigned(target.Simple, private) != reused {
 		return nil
 	}
 	other.Share(t.epoch)
@@ -47,12 +49,13 @@ func (t *Thread) update(target *Name, private bool, verb *Verb, x, y *array.Arra
 }
 
 // assigned returns the value that an assignment would replace, or nil if it would fail.
-func (t *Thread) assigned(name NameID, private bool) Value {
-	local := t.scope.get(name)
-	if private && t.scope != nil {
+func (n Names) assigned(name NameID, private bool) Value {
+	t := n.t
+	local := t.state.scope.get(name)
+	if private && t.state.scope != nil {
 		return local
 	}
-	if l := t.locales.get(t.Locale); l != nil && local == nil {
+	if l := t.state.locales.get(t.state.Locale); l != nil && local == nil {
 		return l.names.get(name)
 	}
 	return nil

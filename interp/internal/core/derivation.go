@@ -14,9 +14,9 @@ type derivation struct {
 
 // derivedOnce saves a definition from building +/ or (+/ % #) anew on every pass. A verb is
 // kept only if it is pure and made of pure verbs and literals, so that it can depend on nothing else.
-func (t *Thread) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
-	if s.derived == nil || t.observation != nil {
-		return t.build(rule, operands)
+func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
+	if s.derived == nil || p.t.observation != nil {
+		return p.build(rule, operands)
 	}
 	var parts [3]Value
 	for i := range operands {
@@ -27,7 +27,7 @@ func (t *Thread) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackIte
 	if known != nil && known.parts == parts {
 		return known.verb
 	}
-	result := t.build(rule, operands)
+	result := p.build(rule, operands)
 	if verb, ok := result.(*Verb); ok && known == nil && verb.Pure && s.areConstant(operands) {
 		kept.Store(&derivation{parts: parts, verb: verb})
 	}

@@ -9,11 +9,32 @@
 //
 // # Running
 //
-// A Thread holds all the state of a run. Thread.Eval parses a sentence by the
-// table in package grammar. Thread.Monad and Thread.Dyad apply a verb, and are
-// the one place where rank, agreement and fill happen, so a verb's own
-// functions see only cells. Errors are panics of *fault.Error, which
-// Thread.Try turns into a *Failure.
+// A Thread holds all the state of a run. Thread.Apply applies a verb, and is the
+// one place where rank, agreement and fill happen, so a verb's own functions see
+// only cells. Errors are panics of *fault.Error, which Thread.Try turns into a
+// *Failure. Parser.Eval parses a sentence by the table in package grammar.
+//
+// # What a primitive may touch
+//
+// Every primitive is handed the Thread, which has no exported field and these methods:
+//
+//	apply a verb or modifier   Apply Monad Dyad Become Derive
+//	loop over cells itself     OverCells CallOnCell OnFill NewAssembler
+//	lean on other primitives   Compute PhraseVerb PrimitiveVerb PrimitiveModifier
+//	be steppable               Label Observed Unobserved
+//	run long, or fail          Poll Parallel Try
+//	ask what is in force       Tolerance WithTolerance Settings Dialect
+//	draw on chance, the world  Random Effect
+//
+// The rest of a run is behind four views, which cost nothing but must be asked for by name:
+//
+//	NamesOf(t)    looking names up, assigning them, and the scopes of private names
+//	ParserOf(t)   compiling and running sentences and scripts
+//	SessionOf(t)  the live State: locales, changes to settings, the last error, the console
+//	DriverOf(t)   observing, stopping, snapshots, and catching even fatal errors
+//
+// They are for explicit definitions, foreigns, the library, diagnosis and package
+// interp, and for a modifier that must see through a name. A test keeps them out of the verbs.
 //
 // # Observing
 //
@@ -24,7 +45,7 @@
 // are copied on write, and a new epoch begins whenever a state is recorded.
 // Stepping into a call is therefore running it again on a new thread that
 // starts from its state. It goes the same way, because the random generator is
-// part of the state and effects are answered from a journal (see Effect).
+// part of the state and effects are answered from a journal (see Thread.Effect).
 //
 // For that to hold, a primitive keeps nothing between calls outside the State,
 // and reaches the outside world only through Thread.Effect.

@@ -37,53 +37,54 @@ func (s *State) Journalled() *State {
 
 // Effect has the host carry out a request, unless an earlier run from the same state already has.
 func (t *Thread) Effect(request host.Request) host.Reply {
-	request.Directory = t.Settings.Directory
-	e, change := t.journal, Change{request.Action(), request.Path}
-	if change.Action != "" && t.BeforeChange != nil && (e == nil || !e.done.Load()) {
-		t.BeforeChange(change)
+	request.Directory = t.state.Settings.Directory
+	e, change := t.state.journal, Change{request.Action(), request.Path}
+	if change.Action != "" && t.controls.BeforeChange != nil && (e == nil || !e.done.Load()) {
+		t.controls.BeforeChange(change)
 	}
 	if e == nil {
-		return t.Host.Do(request)
+		return t.host.Do(request)
 	}
 	e.once.Do(func() {
-		e.reply, e.change, e.next = t.Host.Do(request), change, new(journalEntry)
+		e.reply, e.change, e.next = t.host.Do(request), change, new(journalEntry)
 		e.done.Store(true)
 	})
-	t.journal = e.next
+	t.state.journal = e.next
 	switch request.Op {
 	case host.Print, host.PrintError:
-		t.printed = t.printed.Print(request.Data)
+		t.state.printed = t.state.printed.Print(request.Data)
 	case host.Draw:
-		t.printed = t.printed.Draw(request.Picture)
+		t.state.printed = t.state.printed.Draw(request.Picture)
 	case host.ReadLine, host.ReadInput:
-		t.printed = t.printed.Print(e.reply.Echo)
+		t.state.printed = t.state.printed.Print(e.reply.Echo)
 	}
 	return e.reply
 }
 
 // Read takes a line or the rest of standard input, from where this run has got to.
-func (t *Thread) Read(op host.Op) host.Reply {
-	for t.Await != nil && (t.journal == nil || !t.journal.done.Load()) {
-		wait := t.Host.Do(host.Request{Op: op, Offset: t.read, Ask: true}).Wait
-		if wait == nil || !t.Await(op, wait) {
+func (s Session) Read(op host.Op) host.Reply {
+	t := s.t
+	for t.controls.Await != nil && (s.journal == nil || !s.journal.done.Load()) {
+		wait := t.host.Do(host.Request{Op: op, Offset: s.read, Ask: true}).Wait
+		if wait == nil || !t.controls.Await(op, wait) {
 			break
 		}
 	}
-	reply := t.Effect(host.Request{Op: op, Offset: t.read})
-	t.read = reply.Offset
+	reply := t.Effect(host.Request{Op: op, Offset: s.read})
+	s.read = reply.Offset
 	return reply
 }
 
 // Write prints text. A run that cannot print is over: quietly if its reader has only stopped listening.
-func (t *Thread) Write(text string) {
+func (s Session) Write(text string) {
 	if text != "" {
-		checkOutput(t.Effect(host.Request{Op: host.Print, Data: text}).Err)
+		checkOutput(s.t.Effect(host.Request{Op: host.Print, Data: text}).Err)
 	}
 }
 
 // Draw is Write for a picture.
-func (t *Thread) Draw(picture *output.Picture) {
-	checkOutput(t.Effect(host.Request{Op: host.Draw, Picture: picture}).Err)
+func (s Session) Draw(picture *output.Picture) {
+	checkOutput(s.t.Effect(host.Request{Op: host.Draw, Picture: picture}).Err)
 }
 
 func checkOutput(err error) {

@@ -72,7 +72,7 @@ func (f *Failure) bare() *Failure {
 }
 
 func (t *Thread) failure(err *fault.Error) *Failure {
-	f := &Failure{Error: err, State: t.State}
+	f := &Failure{Error: err, State: t.state}
 	f.State.LastError = nil
 	calls := t.calls
 	if len(t.places) > 0 {
@@ -104,7 +104,7 @@ func (t *Thread) standardCalls() (found []StandardCall) {
 	}
 	for i := first; i+1 < len(t.calls) && len(found) < keptOfFailure; i++ {
 		if verb, next := t.calls[i].Verb, t.calls[i+1].Verb; verb != nil && verb.Name != nil && next != nil &&
-			t.Language.Library(ZLocale, verb.Name.Simple) == Value(next) {
+			t.language.Library(ZLocale, verb.Name.Simple) == Value(next) {
 			found = append(found, StandardCall{t.calls[i], i})
 		}
 	}
@@ -112,7 +112,8 @@ func (t *Thread) standardCalls() (found []StandardCall) {
 }
 
 // FailAt raises an error about a whole sentence, which gave the value.
-func (t *Thread) FailAt(s *Sentence, value Value, err *fault.Error) {
+func (p Parser) FailAt(s *Sentence, value Value, err *fault.Error) {
+	t := p.t
 	t.places = append(t.places, Place{Sentence: s, First: 1, Last: int32(len(s.Tokens) - 1), calls: len(t.calls)})
 	f := t.failure(err)
 	f.Value = value
@@ -120,9 +121,9 @@ func (t *Thread) FailAt(s *Sentence, value Value, err *fault.Error) {
 }
 
 // FailOn raises an error about a control word.
-func (t *Thread) FailOn(listing *Listing, word Turn, err *fault.Error) {
+func (p Parser) FailOn(listing *Listing, word Turn, err *fault.Error) {
 	tokens := []Token{{}, {Start: int32(word.Start), End: int32(word.End)}}
-	t.FailAt(&Sentence{Text: listing.Lines[word.Line], Origin: Origin{listing, word.Line}, Tokens: tokens}, nil, err)
+	p.FailAt(&Sentence{Text: listing.Lines[word.Line], Origin: Origin{listing, word.Line}, Tokens: tokens}, nil, err)
 }
 
 // innermost returns the last few in reverse order, and then the very first.
@@ -138,17 +139,17 @@ func innermost[T ActiveCall | Place](all []T) []T {
 // Try runs the function, and returns the J error that it raised, if any. Fatal
 // errors pass through. To pass a failure on, panic with it.
 func (t *Thread) Try(run func()) *Failure {
-	f := t.Guard(run)
+	f := t.guard(run)
 	if f != nil && f.Fatal {
 		panic(f)
 	}
 	return f
 }
 
-// Guard is Try for every error, Fatal ones and bugs in the interpreter included.
-func (t *Thread) Guard(run func()) (f *Failure) {
-	calls, places, suspended, sentenceLocale := len(t.calls), len(t.places), len(t.suspended), t.sentenceLocale
-	observation, self, tolerance, fitted := t.observation, t.Self, t.tolerance, t.fitted
+// guard recovers from any error, and unwinds what the thread had under way within run.
+func (t *Thread) guard(run func()) (f *Failure) {
+	calls, places, suspended, sentenceLocale := len(t.calls), len(t.places), len(t.suspended), t.state.sentenceLocale
+	observation, self, tolerance, fitted := t.observation, t.state.Self, t.state.tolerance, t.state.fitted
 	defer func() {
 		raised := recover()
 		if raised == nil {
@@ -163,14 +164,14 @@ func (t *Thread) Guard(run func()) (f *Failure) {
 			f.Catcher = t.calls[calls-1].Verb
 		}
 		if len(t.calls) > calls {
-			t.Locale = t.calls[calls].locale
+			t.state.Locale = t.calls[calls].locale
 		}
 		for len(t.suspended) > suspended {
-			t.resumeScope()
+			NamesOf(t).resumeScope()
 		}
 		clear(t.calls[calls:])
-		t.calls, t.places, t.sentenceLocale = t.calls[:calls], t.places[:places], sentenceLocale
-		t.observation, t.Self, t.tolerance, t.fitted = observation, self, tolerance, fitted
+		t.calls, t.places, t.state.sentenceLocale = t.calls[:calls], t.places[:places], sentenceLocale
+		t.observation, t.state.Self, t.state.tolerance, t.state.fitted = observation, self, tolerance, fitted
 	}()
 	run()
 	return nil

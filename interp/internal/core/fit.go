@@ -5,8 +5,8 @@ import (
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-// MaxTolerance is the largest comparison tolerance that J accepts.
-const MaxTolerance = 0x1p-34
+// maxTolerance is the largest comparison tolerance that J accepts.
+const maxTolerance = 0x1p-34
 
 // NeedTolerance returns the noun as a comparison tolerance, or raises an error.
 func NeedTolerance(n *array.Array) float64 {
@@ -14,7 +14,7 @@ func NeedTolerance(n *array.Array) float64 {
 		panic(fault.Rank.With("a tolerance must be an atom"))
 	}
 	tolerance := n.NeedFloats("a tolerance")[0]
-	if !(tolerance >= 0 && tolerance <= MaxTolerance) {
+	if !(tolerance >= 0 && tolerance <= maxTolerance) {
 		panic(fault.Limit.With("a tolerance must be between 0 and 2^_34"))
 	}
 	return tolerance

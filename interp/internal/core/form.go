@@ -84,7 +84,7 @@ func (f *Form) IsDefinition() bool {
 // HasDefinition reports whether an explicit definition stands anywhere in the form.
 func (f *Form) HasDefinition() bool { return f.explicit }
 
-// RunsText reports whether applying the value runs an explicit definition: its own, or that of the modifier that made it.
-func (f *Form) RunsText() bool {
+// runsText reports whether applying the value runs an explicit definition: its own, or that of the modifier that made it.
+func (f *Form) runsText() bool {
 	return f.IsDefinition() || f.Operator != nil && f.Operator.IsDefinition()
 }

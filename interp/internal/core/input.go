@@ -18,8 +18,8 @@ type Listing struct {
 	// Names are those under which a definition was assigned, and then each definition around it, as
 	// locatives. One that has no name is empty.
 	Names []string
-	// Within is where the first line stands in an enclosing listing, for a definition.
-	Within Origin
+	// within is where the first line stands in an enclosing listing, for a definition.
+	within Origin
 	// Standard marks a script of the standard library.
 	Standard bool
 }
@@ -37,8 +37,8 @@ type Origin struct {
 
 // InScript returns the same line as a line of the outermost listing.
 func (o Origin) InScript() Origin {
-	for o.Listing != nil && o.Listing.Within.Listing != nil {
-		o = Origin{o.Listing.Within.Listing, o.Listing.Within.Line + o.Line}
+	for o.Listing != nil && o.Listing.within.Listing != nil {
+		o = Origin{o.Listing.within.Listing, o.Listing.within.Line + o.Line}
 	}
 	return o
 }
@@ -50,10 +50,10 @@ type Input Origin
 func (in Input) AtEnd() bool { return in.Listing == nil || in.Line >= len(in.Listing.Lines) }
 
 // ReadSentence takes the next line of the input, with any more that a direct definition needs.
-func (t *Thread) ReadSentence() (string, Origin) {
-	origin := Origin(t.Input)
+func (p Parser) ReadSentence() (string, Origin) {
+	origin := Origin(p.t.state.Input)
 	text, count := JoinDirect(origin.Listing.Lines[origin.Line:])
-	t.Input.Line += count
+	p.t.state.Input.Line += count
 	// Editors put a form feed on a line of its own, to mark a page.
 	return strings.TrimRightFunc(text, func(r rune) bool { return r < ' ' && r != '\t' }), origin
 }
@@ -81,13 +81,14 @@ func JoinDirect(lines []string) (text string, count int) {
 }
 
 // ReadBody takes the lines of the input up to a lone right parenthesis, as : 0 does.
-func (t *Thread) ReadBody() ([]string, Origin) {
-	origin := Origin(t.Input)
-	for !t.Input.AtEnd() {
-		line := t.Input.Listing.Lines[t.Input.Line]
-		t.Input.Line++
+func (p Parser) ReadBody() ([]string, Origin) {
+	t := p.t
+	origin := Origin(t.state.Input)
+	for !t.state.Input.AtEnd() {
+		line := t.state.Input.Listing.Lines[t.state.Input.Line]
+		t.state.Input.Line++
 		if EndsBody(line) {
-			return origin.Listing.Lines[origin.Line : t.Input.Line-1], origin
+			return origin.Listing.Lines[origin.Line : t.state.Input.Line-1], origin
 		}
 	}
 	panic(fault.Control.With("the definition is never closed: it needs a last line with only )"))
@@ -97,40 +98,40 @@ func (t *Thread) ReadBody() ([]string, Origin) {
 func EndsBody(line string) bool { return strings.TrimSpace(line) == ")" }
 
 // CurrentSentence returns the sentence being parsed, or nil.
-func (t *Thread) CurrentSentence() *Sentence {
-	if len(t.places) == 0 {
+func (p Parser) CurrentSentence() *Sentence {
+	if len(p.t.places) == 0 {
 		return nil
 	}
-	return t.places[len(t.places)-1].Sentence
+	return p.t.places[len(p.t.places)-1].Sentence
 }
 
 // CurrentOrigin returns where that came from.
-func (t *Thread) CurrentOrigin() Origin {
-	if s := t.CurrentSentence(); s != nil {
+func (p Parser) CurrentOrigin() Origin {
+	if s := p.CurrentSentence(); s != nil {
 		return s.Origin
 	}
 	return Origin{}
 }
 
 // NewDefinition returns the listing of a definition that the current sentence is making.
-func (t *Thread) NewDefinition(lines []string, within Origin) *Listing {
-	listing := &Listing{Lines: lines, Within: within, Names: []string{t.nameBeingAssigned()}}
+func (p Parser) NewDefinition(lines []string, within Origin) *Listing {
+	listing := &Listing{Lines: lines, within: within, Names: []string{p.nameBeingAssigned()}}
 	if within.Listing != nil {
 		listing.Names = append(listing.Names, within.Listing.Names...)
 	}
 	return listing
 }
 
-func (t *Thread) nameBeingAssigned() string {
-	if t.CurrentSentence() == nil {
+func (p Parser) nameBeingAssigned() string {
+	if p.CurrentSentence() == nil {
 		return ""
 	}
-	tokens := t.CurrentSentence().Tokens
+	tokens := p.CurrentSentence().Tokens
 	switch {
 	case len(tokens) < 3 || tokens[1].Name == nil || tokens[2].Class != grammar.Copula:
 		return ""
 	case tokens[1].Name.IsLocative():
 		return tokens[1].Name.Text
 	}
-	return Locative(tokens[1].Name.Text, t.Locale)
+	return Locative(tokens[1].Name.Text, p.t.state.Locale)
 }

@@ -25,7 +25,7 @@ func (t *Thread) observedCall(a Application) Value {
 	}
 	t.emit(Call, call)
 	done := *call
-	done.Failure = t.Guard(func() { done.Value = t.nested(a) })
+	done.Failure = t.guard(func() { done.Value = t.nested(a) })
 	if done.Failure != nil {
 		t.report(&done)
 		panic(done.Failure)
@@ -38,7 +38,7 @@ func (t *Thread) observedCall(a Application) Value {
 func (t *Thread) nested(a Application) (result Value) {
 	o := t.observation
 	if o.Descend != nil && o.Descend(o.scene.Depth, a) {
-		inner := &observation{Observer: o.Observer, scene: &Scene{Language: t.Language, Host: t.Host, Depth: o.scene.Depth + 1}}
+		inner := &observation{Observer: o.Observer, scene: &Scene{Language: t.language, Host: t.host, Depth: o.scene.Depth + 1}}
 		t.within(inner, func() { result = t.inside(a) })
 		return result
 	}
@@ -52,7 +52,7 @@ func (t *Thread) nested(a Application) (result Value) {
 func (t *Thread) inside(a Application) Value {
 	o := t.observation
 	var result Value
-	if f := t.Guard(func() { result = t.perform(a) }); f != nil {
+	if f := t.guard(func() { result = t.perform(a) }); f != nil {
 		if f.Error != Abandoned {
 			t.enter(a)
 		}
@@ -68,7 +68,7 @@ func (t *Thread) enter(a Application) {
 		return
 	}
 	o.entered, o.held = true, &Detail{Application: a, Via: o.via}
-	if !FormOf(a.Operator).RunsText() {
+	if !FormOf(a.Operator).runsText() {
 		t.releaseEntry()
 	}
 }
@@ -85,9 +85,9 @@ func (t *Thread) perform(a Application) (result Value) {
 	if !isVerb {
 		return t.performModifier(a)
 	}
-	self := t.Self
+	self := t.state.Self
 	if a.asSelf {
-		t.Self = verb
+		t.state.Self = verb
 	}
 	x, y := a.Arguments()
 	t.push(verb, x, y)
@@ -103,7 +103,7 @@ func (t *Thread) perform(a Application) (result Value) {
 		result = t.run(verb, x, y)
 	}
 	t.pop()
-	t.Self = self
+	t.state.Self = self
 	return result
 }
 
@@ -112,7 +112,7 @@ func (t *Thread) performModifier(a Application) (result Value) {
 	t.push(nil, nil, nil)
 	if t.observation != nil {
 		if modifier.Name != nil {
-			t.observation.via, a.Operator = []*Name{modifier.Name}, t.Resolve(modifier)
+			t.observation.via, a.Operator = []*Name{modifier.Name}, NamesOf(t).Resolve(modifier)
 		}
 		t.enter(a)
 	}
@@ -133,7 +133,7 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
 	t.reporting(func() { result = t.showBesideFastPath(verb, x, y) })
 	if t.observation.final == nil {
-		t.observation.final = t.Snapshot()
+		t.observation.final = t.snapshot()
 	}
 	return result
 }

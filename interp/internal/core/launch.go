@@ -10,9 +10,9 @@ type Launch struct {
 }
 
 // Standard returns a name of the standard library as this run first had it, or nil.
-func (t *Thread) Standard(locale, name NameID) Value {
-	value := t.Language.Library(locale, name)
-	if launch := t.Settings.Launch; value != nil && launch != nil {
+func (n Names) Standard(locale, name NameID) Value {
+	value := n.t.language.Library(locale, name)
+	if launch := n.t.state.Settings.Launch; value != nil && launch != nil {
 		if own := launch.Names[name]; own != nil {
 			return own()
 		}

@@ -43,43 +43,43 @@ func (s *State) Path(name NameID) []NameID {
 }
 
 // SetPath sets the locales that are searched after this one.
-func (t *Thread) SetPath(name NameID, path []NameID) { t.writableLocale(name).path = path }
+func (s Session) SetPath(name NameID, path []NameID) { s.writableLocale(name).path = path }
 
 // NeedLocale creates a named locale that does not exist. For a numbered one, that is a locale error.
-func (t *Thread) NeedLocale(name NameID) {
-	if t.HasLocale(name) {
+func (s Session) NeedLocale(name NameID) {
+	if s.HasLocale(name) {
 		return
 	}
 	if isDigit(name.String()[0]) {
 		panic(fault.Locale.With("locale %s does not exist, or has been destroyed", name))
 	}
-	t.locales.set(t.epoch, name, &locale{epoch: t.epoch, path: defaultPath})
+	s.locales.set(s.t.epoch, name, &locale{epoch: s.t.epoch, path: defaultPath})
 }
 
 // NewNumberedLocale creates the next numbered locale.
-func (t *Thread) NewNumberedLocale() NameID {
-	name := Intern(strconv.Itoa(int(t.nextLocale)))
-	t.nextLocale++
-	t.locales.set(t.epoch, name, &locale{epoch: t.epoch, path: defaultPath, erasable: true})
+func (s Session) NewNumberedLocale() NameID {
+	name := Intern(strconv.Itoa(int(s.nextLocale)))
+	s.nextLocale++
+	s.locales.set(s.t.epoch, name, &locale{epoch: s.t.epoch, path: defaultPath, erasable: true})
 	return name
 }
 
 // SetErasable says whether EraseLocale can destroy the locale.
-func (t *Thread) SetErasable(name NameID, erasable bool) { t.writableLocale(name).erasable = erasable }
+func (s Session) SetErasable(name NameID, erasable bool) { s.writableLocale(name).erasable = erasable }
 
 // EraseLocale destroys a locale and its names, unless it is permanent.
-func (t *Thread) EraseLocale(name NameID) {
-	if l := t.locales.get(name); l != nil && l.erasable {
-		t.locales.set(t.epoch, name, nil)
+func (s Session) EraseLocale(name NameID) {
+	if l := s.locales.get(name); l != nil && l.erasable {
+		s.locales.set(s.t.epoch, name, nil)
 	}
 }
 
-func (t *Thread) writableLocale(name NameID) *locale {
-	t.NeedLocale(name)
-	l := t.locales.get(name)
-	if l.epoch != t.epoch {
-		l = &locale{epoch: t.epoch, names: l.names, scripts: l.scripts, path: l.path, erasable: l.erasable}
-		t.locales.set(t.epoch, name, l)
+func (s Session) writableLocale(name NameID) *locale {
+	s.NeedLocale(name)
+	l := s.locales.get(name)
+	if l.epoch != s.t.epoch {
+		l = &locale{epoch: s.t.epoch, names: l.names, scripts: l.scripts, path: l.path, erasable: l.erasable}
+		s.locales.set(s.t.epoch, name, l)
 	}
 	return l
 }
@@ -89,7 +89,7 @@ func (t *Thread) writableLocale(name NameID) *locale {
 func LocaleNamedBy(noun *array.Array) (NameID, bool) {
 	if noun.Type() == array.Boxed && noun.Len() == 1 {
 		noun = noun.Boxes()[0]
-		if noun.Type() == array.Char && noun.Rank() <= 1 && IsLocaleName(noun.Text()) {
+		if noun.Type() == array.Char && noun.Rank() <= 1 && isLocaleName(noun.Text()) {
 			return Intern(noun.Text()), true
 		}
 	}
@@ -100,26 +100,26 @@ func LocaleNamedBy(noun *array.Array) (NameID, bool) {
 }
 
 // StartLocale returns the locale in which the search for a name begins.
-func (t *Thread) StartLocale(name *Name) NameID {
+func (n Names) StartLocale(name *Name) NameID {
 	if !name.IsLocative() {
-		return t.Locale
+		return n.t.state.Locale
 	}
 	start := name.Locale
-	for _, holder := range name.Holders {
-		start = t.localeHeldBy(holder, start)
+	for _, holder := range name.holders {
+		start = n.localeHeldBy(holder, start)
 	}
-	t.NeedLocale(start)
+	SessionOf(n.t).NeedLocale(start)
 	return start
 }
 
 // localeHeldBy looks the holder up from the given locale, or like a simple name if that is zero.
-func (t *Thread) localeHeldBy(holder, from NameID) NameID {
+func (n Names) localeHeldBy(holder, from NameID) NameID {
 	var value Value
 	if from == 0 {
-		value, from = t.scope.get(holder), t.Locale
+		value, from = n.t.state.scope.get(holder), n.t.state.Locale
 	}
 	if value == nil {
-		value = t.public(from, holder)
+		value = n.public(from, holder)
 	}
 	if value == nil {
 		panic(fault.Value.With("%s has no value", holder))

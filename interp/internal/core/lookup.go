@@ -15,9 +15,9 @@ type erased struct{}
 func (erased) Class() grammar.Class { return grammar.Mark }
 
 // Lookup returns the value of a name, or nil if it has none.
-func (t *Thread) Lookup(name *Name) Value {
-	value, _ := t.find(name)
-	return t.shared(value)
+func (n Names) Lookup(name *Name) Value {
+	value, _ := n.find(name)
+	return n.t.shared(value)
 }
 
 // shared notes that a value is leaving the parser's sight, so that it is never changed in place.
@@ -29,40 +29,40 @@ func (t *Thread) shared(value Value) Value {
 }
 
 // find also returns the locale in which the value runs.
-func (t *Thread) find(name *Name) (Value, NameID) {
+func (n Names) find(name *Name) (Value, NameID) {
 	if !name.IsLocative() {
-		if value := t.scope.get(name.Simple); value != nil {
-			return value, t.Locale
+		if value := n.t.state.scope.get(name.Simple); value != nil {
+			return value, n.t.state.Locale
 		}
 	}
-	start := t.StartLocale(name)
-	return t.public(start, name.Simple), start
+	start := n.StartLocale(name)
+	return n.public(start, name.Simple), start
 }
 
-func (t *Thread) public(start, name NameID) Value {
-	value, _ := t.search(start, name)
+func (n Names) public(start, name NameID) Value {
+	value, _ := n.search(start, name)
 	return value
 }
 
 // search looks in a locale and then along its path, and also returns the locale that has the name.
-func (t *Thread) search(start, name NameID) (Value, NameID) {
-	l := t.locales.get(start)
+func (n Names) search(start, name NameID) (Value, NameID) {
+	l := n.t.state.locales.get(start)
 	if l == nil {
 		// An object may go on running after destroying itself.
 		l = &locale{path: defaultPath}
 	}
-	if value := t.inLocale(start, l, name); value != nil {
+	if value := n.inLocale(start, l, name); value != nil {
 		return value, start
 	}
 	for _, next := range l.path {
-		if value := t.inLocale(next, t.locales.get(next), name); value != nil {
+		if value := n.inLocale(next, n.t.state.locales.get(next), name); value != nil {
 			return value, next
 		}
 	}
 	return nil, 0
 }
 
-func (t *Thread) inLocale(id NameID, l *locale, name NameID) Value {
+func (n Names) inLocale(id NameID, l *locale, name NameID) Value {
 	if l == nil {
 		return nil
 	}
@@ -71,7 +71,7 @@ func (t *Thread) inLocale(id NameID, l *locale, name NameID) Value {
 		if id == BaseLocale {
 			return nil
 		}
-		return t.Standard(id, name)
+		return n.Standard(id, name)
 	case erased:
 		return nil
 	default:
@@ -80,33 +80,34 @@ func (t *Thread) inLocale(id NameID, l *locale, name NameID) Value {
 }
 
 // Erase removes the value that the name finds, if any.
-func (t *Thread) Erase(name *Name) {
-	if !name.IsLocative() && t.scope.get(name.Simple) != nil {
-		t.SetPrivate(name.Simple, nil)
+func (n Names) Erase(name *Name) {
+	t := n.t
+	if !name.IsLocative() && t.state.scope.get(name.Simple) != nil {
+		n.SetPrivate(name.Simple, nil)
 		return
 	}
-	value, home := t.search(t.StartLocale(name), name.Simple)
+	value, home := n.search(n.StartLocale(name), name.Simple)
 	if value == nil {
 		return
 	}
 	var absent Value
-	if t.Language.Library(home, name.Simple) != nil {
+	if t.language.Library(home, name.Simple) != nil {
 		absent = erased{}
 	}
-	t.writableLocale(home).names.set(t.epoch, name.Simple, absent)
+	SessionOf(t).writableLocale(home).names.set(t.epoch, name.Simple, absent)
 }
 
 // Resolve follows names, u. and v. until it reaches a value that is not one, or raises a value error.
-func (t *Thread) Resolve(value Value) Value {
+func (n Names) Resolve(value Value) Value {
 	for range MaxFormDepth {
 		form := FormOf(value)
 		if form != nil && form.IsAnchored() {
-			return t.unanchored(form)
+			return n.unanchored(form)
 		}
 		if form == nil || form.Name == nil {
 			return value
 		}
-		value = t.Lookup(form.Name)
+		value = n.Lookup(form.Name)
 		if value == nil {
 			panic(unassigned(form.Name))
 		}
@@ -125,12 +126,12 @@ func (s *State) Home(name NameID) NameID {
 }
 
 // ScriptOf returns the place in Settings.Scripts of the script that was being loaded when a name was assigned, or -1.
-func (t *Thread) ScriptOf(name *Name) int {
-	if !name.IsLocative() && t.scope.get(name.Simple) != nil {
-		return int(t.script) - 1
+func (n Names) ScriptOf(name *Name) int {
+	if !name.IsLocative() && n.t.state.scope.get(name.Simple) != nil {
+		return int(n.t.state.script) - 1
 	}
-	_, home := t.search(t.StartLocale(name), name.Simple)
-	if l := t.locales.get(home); l != nil {
+	_, home := n.search(n.StartLocale(name), name.Simple)
+	if l := n.t.state.locales.get(home); l != nil {
 		return int(l.scripts.get(name.Simple)) - 1
 	}
 	return -1

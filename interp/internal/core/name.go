@@ -14,8 +14,8 @@ type Name struct {
 	Simple NameID
 	// Locale is set for a direct locative.
 	Locale NameID
-	// Holders are the names after each __ of an indirect locative, last first.
-	Holders []NameID
+	// holders are the names after each __ of an indirect locative, last first.
+	holders []NameID
 
 	operand      bool // u, v, or an old name that ends in a dot: these are stacked by value
 	given        bool // ends in a colon, and can be assigned once
@@ -25,7 +25,7 @@ type Name struct {
 }
 
 // IsLocative reports whether the name says which locale it is in.
-func (n *Name) IsLocative() bool { return n.Locale != 0 || n.Holders != nil }
+func (n *Name) IsLocative() bool { return n.Locale != 0 || n.holders != nil }
 
 // Locative spells a simple name as name_locale_.
 func Locative(name string, locale NameID) string { return name + "_" + locale.String() + "_" }
@@ -60,8 +60,8 @@ func ParseName(text string, d *dialect.Dialect) *Name {
 }
 
 // NeedName is ParseName, raising an error for an ill-formed name.
-func (t *Thread) NeedName(text string) *Name {
-	name := ParseName(text, t.Language.Dialect)
+func (n Names) NeedName(text string) *Name {
+	name := ParseName(text, n.t.language.Dialect)
 	if name == nil {
 		panic(fault.IllFormedName.With("%s is not a name", text))
 	}
@@ -79,7 +79,7 @@ func (n *Name) parseDirect(text string) (simple string, ok bool) {
 		locale = "base"
 	}
 	n.Locale = Intern(locale)
-	return simple, IsLocaleName(locale) && !strings.Contains(simple, "__") && !strings.HasSuffix(simple, "_")
+	return simple, isLocaleName(locale) && !strings.Contains(simple, "__") && !strings.HasSuffix(simple, "_")
 }
 
 func (n *Name) parseIndirect(text string) (simple string, ok bool) {
@@ -88,13 +88,13 @@ func (n *Name) parseIndirect(text string) (simple string, ok bool) {
 		if parts[i] == "" || parts[i][0] == '_' || isDigit(parts[i][0]) {
 			return "", false
 		}
-		n.Holders = append(n.Holders, Intern(parts[i]))
+		n.holders = append(n.holders, Intern(parts[i]))
 	}
 	return parts[0], true
 }
 
-// IsLocaleName reports whether the text can name a locale: letters and digits, or a number.
-func IsLocaleName(text string) bool {
+// isLocaleName reports whether the text can name a locale: letters and digits, or a number.
+func isLocaleName(text string) bool {
 	if !isWord(text) || strings.Contains(text, "_") {
 		return false
 	}

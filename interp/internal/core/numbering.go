@@ -8,16 +8,16 @@ type numbering struct {
 }
 
 // SymbolNumber returns the number of one of J's symbols, giving it the next if it has none.
-func (t *Thread) SymbolNumber(text string) int64 {
+func (s Session) SymbolNumber(text string) int64 {
 	name := Intern(text)
-	if name != 0 && t.numbering.numbers.get(name) == 0 {
-		grown := *t.numbering
+	if name != 0 && s.numbering.numbers.get(name) == 0 {
+		grown := *s.numbering
 		grown.last++
-		grown.numbers.set(t.epoch, name, grown.last)
-		grown.names.set(t.epoch, grown.last, name)
-		t.numbering = &grown
+		grown.numbers.set(s.t.epoch, name, grown.last)
+		grown.names.set(s.t.epoch, grown.last, name)
+		s.numbering = &grown
 	}
-	return int64(t.numbering.numbers.get(name))
+	return int64(s.numbering.numbers.get(name))
 }
 
 // NumberedSymbol returns the symbol that has a number, if one does.

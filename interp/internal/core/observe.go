@@ -50,41 +50,41 @@ func (t *Thread) emit(kind EventKind, detail *Detail) {
 	t.releaseEntry()
 	state := t.observation.final
 	if kind != Leave || state == nil {
-		state = t.Snapshot()
+		state = t.snapshot()
 	}
 	scene := t.observation.scene
-	if scene.calls != t.Depth() {
+	if scene.calls != t.depth() {
 		deeper := *scene
-		deeper.calls = t.Depth()
+		deeper.calls = t.depth()
 		scene, t.observation.scene = &deeper, &deeper
 	}
 	t.observation.emit(Event{Kind: kind, Rule: grammar.None, Scene: scene, State: state, Detail: detail})
 }
 
 // Observe runs work, whose sentences yield their events. An error is yielded too, and returned.
-func (t *Thread) Observe(observer *Observer, work func()) *Failure {
-	return t.observe(observer, true, work)
+func (d Driver) Observe(observer *Observer, work func()) *Failure {
+	return d.t.observe(observer, true, work)
 }
 
 func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failure {
-	top := &observation{Observer: observer, isScript: isScript, scene: &Scene{Language: t.Language, Host: t.Host}}
-	return t.Guard(func() { t.within(top, work) })
+	top := &observation{Observer: observer, isScript: isScript, scene: &Scene{Language: t.language, Host: t.host}}
+	return t.guard(func() { t.within(top, work) })
 }
 
 // ObserveInside runs the application that is pending after an event, yielding its inside.
 // The thread must start from that event's state.
-func (t *Thread) ObserveInside(observer *Observer, e *Event) *Failure {
+func (d Driver) ObserveInside(observer *Observer, e *Event) *Failure {
 	a, _ := e.Pending()
-	t.baseDepth = e.Scene.calls
-	return t.observe(observer, false, func() { t.inside(a) })
+	d.t.baseDepth = e.Scene.calls
+	return d.t.observe(observer, false, func() { d.t.inside(a) })
 }
 
 func (t *Thread) within(o *observation, work func()) {
 	outer := t.observation
 	t.observation = o
-	f := t.Guard(work)
+	f := t.guard(work)
 	if f != nil {
-		t.Report(f)
+		t.report(&Detail{Failure: f})
 	}
 	t.observation = outer
 	if f != nil {
@@ -94,23 +94,24 @@ func (t *Thread) within(o *observation, work func()) {
 
 // reporting runs work, and yields its error while the names and the locale are still those of now.
 func (t *Thread) reporting(work func()) {
-	if f := t.Guard(work); f != nil {
-		t.Report(f)
+	if f := t.guard(work); f != nil {
+		t.report(&Detail{Failure: f})
 		panic(f)
 	}
 }
 
 // ShowDefinition runs the text of a definition whose scope has been entered, so that the
 // observer sees its private names from the first event to the last. The thread must be Observed.
-func (t *Thread) ShowDefinition(text func()) {
+func (p Parser) ShowDefinition(text func()) {
+	t := p.t
 	t.releaseEntry()
 	t.reporting(text)
-	t.observation.final = t.Snapshot()
+	t.observation.final = t.snapshot()
 }
 
 // Report yields a failure as an event, unless this level already has.
 // Code that catches errors of sentences calls it, so that the observer sees them.
-func (t *Thread) Report(f *Failure) { t.report(&Detail{Failure: f}) }
+func (p Parser) Report(f *Failure) { p.t.report(&Detail{Failure: f}) }
 
 func (t *Thread) report(detail *Detail) {
 	o := t.observation
@@ -122,7 +123,7 @@ func (t *Thread) report(detail *Detail) {
 		detail.Departure = o.departure
 	}
 	if o.isScript {
-		t.LastError = detail.Failure // for whatever is run from this state
+		t.state.LastError = detail.Failure // for whatever is run from this state
 	}
 	if r := o.sentence; r != nil {
 		o.sentence = nil
@@ -135,14 +136,14 @@ func (t *Thread) report(detail *Detail) {
 
 // ShowListing tells the observer which definition or script the next sentences belong to.
 // It returns the one before.
-func (t *Thread) ShowListing(listing *Listing) (before *Listing) {
-	if t.observation != nil {
-		scene := *t.observation.scene
+func (p Parser) ShowListing(listing *Listing) (before *Listing) {
+	if p.t.observation != nil {
+		scene := *p.t.observation.scene
 		before, scene.Listing = scene.Listing, listing
-		t.observation.scene = &scene
+		p.t.observation.scene = &scene
 	}
 	return before
 }
 
 // ShowTurn tells the observer what a control word did. The thread must be Observed.
-func (t *Thread) ShowTurn(turn Turn) { t.emit(Control, &Detail{Turn: turn}) }
+func (p Parser) ShowTurn(turn Turn) { p.t.emit(Control, &Detail{Turn: turn}) }

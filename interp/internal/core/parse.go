@@ -40,26 +40,26 @@ const (
 )
 
 // Eval parses and executes a sentence.
-func (t *Thread) Eval(s *Sentence) Outcome {
-	outcome := t.parse(s, forValue)
-	t.shared(outcome.Value)
+func (p Parser) Eval(s *Sentence) Outcome {
+	outcome := p.parse(s, forValue)
+	p.t.shared(outcome.Value)
 	return outcome
 }
 
 // EvalForDisplay is Eval for the console, which shows a lone name by what it holds.
-func (t *Thread) EvalForDisplay(s *Sentence) Outcome {
-	outcome := t.parse(s, forDisplay)
-	t.shared(outcome.Value)
+func (p Parser) EvalForDisplay(s *Sentence) Outcome {
+	outcome := p.parse(s, forDisplay)
+	p.t.shared(outcome.Value)
 	return outcome
 }
 
 // Displayed returns the value that the console shows: for a name, what the name holds.
-func (t *Thread) Displayed(value Value) Value {
+func (n Names) Displayed(value Value) Value {
 	form := FormOf(value)
 	if form == nil || form.Name == nil {
 		return value
 	}
-	held := t.Lookup(form.Name)
+	held := n.Lookup(form.Name)
 	if held == nil {
 		panic(unassigned(form.Name))
 	}
@@ -69,17 +69,18 @@ func (t *Thread) Displayed(value Value) Value {
 // EvalStatement is Eval for a sentence whose value is probably not wanted, so
 // that it may update an array in place. The caller must pass the value through
 // Keep before using it, and may hold it only until the next statement.
-func (t *Thread) EvalStatement(s *Sentence) Outcome { return t.parse(s, forEffect) }
+func (p Parser) EvalStatement(s *Sentence) Outcome { return p.parse(s, forEffect) }
 
 // Keep makes the value of a statement safe to hold.
-func (t *Thread) Keep(value Value) Value { return t.shared(value) }
+func (p Parser) Keep(value Value) Value { return p.t.shared(value) }
 
 // parse is J's parser. Tokens move from the end of the queue to the top of the
 // stack until a row of the table matches; the row fires; and so on until neither can happen.
-func (t *Thread) parse(s *Sentence, why purpose) Outcome {
+func (p Parser) parse(s *Sentence, why purpose) Outcome {
+	t := p.t
 	declined := int32(0) // where a shortcut has been tried already
 	if s.shortcuts != nil {
-		outcome, tried := t.byShortcut(s)
+		outcome, tried := p.byShortcut(s)
 		if outcome.Value != nil {
 			return outcome
 		}
@@ -91,8 +92,8 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 	var room [marks + 12]stackItem
 	stack, top, queue := room[:], marks-1, int32(len(s.Tokens))
 	t.places = append(t.places, Place{Sentence: s, calls: len(t.calls)})
-	outerLocale := t.sentenceLocale
-	t.sentenceLocale = t.Locale
+	outerLocale := t.state.sentenceLocale
+	t.state.sentenceLocale = t.state.Locale
 	var r *recorder
 	if t.observation != nil {
 		r = t.beginSentence(s)
@@ -112,14 +113,14 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			token := &s.Tokens[queue]
 			value, class, last := token.Value, token.Class, queue
 			if token.shortcut != 0 && queue != declined {
-				if shortcut := t.shortcutAt(s, queue); shortcut != nil {
+				if shortcut := p.shortcutAt(s, queue); shortcut != nil {
 					if noun := shortcut.Compute(t); noun != nil {
 						value, class, queue = noun, grammar.Noun, shortcut.First
 					}
 				}
 			}
 			if class == grammar.Name && four[3].class != grammar.Copula {
-				value, class = t.valueOf(token, queue)
+				value, class = p.valueOf(token, queue)
 			}
 			top++
 			if top == len(stack) {
@@ -132,18 +133,18 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			continue
 		}
 
-		first, last := t.Language.Operands(rule, four[0].class)
+		first, last := t.language.Operands(rule, four[0].class)
 		operands := four[3-last : 4-first]
 		from, to := four[3-first].first, operands[0].last
-		t.workOn(from, to)
+		p.workOn(from, to)
 		var result Value
 		// Only in name =: x u y, with nothing around it, can an argument be dead once the verb has run.
 		if why == forEffect && rule == grammar.Dyad && queue == 2 && top == marks+3 && r == nil {
-			result = t.tryUpdate(s, operands)
+			result = p.tryUpdate(s, operands)
 		}
 		class := grammar.Noun
 		if result == nil {
-			result = t.fire(rule, s, operands)
+			result = p.fire(rule, s, operands)
 			if rule > grammar.Dyad {
 				class = result.Class()
 			}
@@ -160,19 +161,19 @@ func (t *Thread) parse(s *Sentence, why purpose) Outcome {
 			r.fired(rule, first, last, operands[0])
 		}
 	}
-	outcome := Outcome{Value: t.finalValue(stack[marks : top+1]), Assigned: assigned}
+	outcome := Outcome{Value: p.finalValue(stack[marks : top+1]), Assigned: assigned}
 	if why == forDisplay && !assigned {
-		outcome.Value = t.Displayed(outcome.Value)
+		outcome.Value = NamesOf(t).Displayed(outcome.Value)
 	}
-	t.places, t.sentenceLocale = t.places[:len(t.places)-1], outerLocale
+	t.places, t.state.sentenceLocale = t.places[:len(t.places)-1], outerLocale
 	if r != nil {
 		r.ended(outcome)
 	}
 	return outcome
 }
 
-func (t *Thread) workOn(first, last int32) {
-	place := &t.places[len(t.places)-1]
+func (p Parser) workOn(first, last int32) {
+	place := &p.t.places[len(p.t.places)-1]
 	place.First, place.Last = first, last
 }
 
@@ -186,45 +187,46 @@ func (l *Language) Operands(rule grammar.Rule, fourth grammar.Class) (first, las
 }
 
 // valueOf returns what the name at a position in the sentence puts on the stack.
-func (t *Thread) valueOf(token *Token, position int32) (Value, grammar.Class) {
+func (p Parser) valueOf(token *Token, position int32) (Value, grammar.Class) {
+	t := p.t
 	var value Value
 	if token.slot >= 0 {
-		value = t.scope.slots[token.slot]
+		value = t.state.scope.slots[token.slot]
 	}
 	if value == nil || token.erases {
-		t.workOn(position, position)
-		value, _ = t.find(token.Name)
+		p.workOn(position, position)
+		value, _ = NamesOf(t).find(token.Name)
 	}
 	switch noun, isNoun := value.(*array.Array); {
 	case token.erases:
 		if value == nil {
 			panic(unassigned(token.Name))
 		}
-		t.Erase(token.Name)
+		NamesOf(t).Erase(token.Name)
 		t.shared(value)
 	case isNoun:
 		noun.Hold(t.epoch)
 		return value, grammar.Noun
 	default:
-		value = t.stacked(token.Name, value)
+		value = NamesOf(t).stacked(token.Name, value)
 	}
 	return value, value.Class()
 }
 
 // finalValue returns the one value left under the mark, or raises a syntax error.
-func (t *Thread) finalValue(stack []stackItem) Value {
+func (p Parser) finalValue(stack []stackItem) Value {
 	if len(stack) == 1 {
 		return nil
 	}
 	if len(stack) == 2 && grammar.CAVN.Has(stack[0].class) {
 		return stack[0].value
 	}
-	t.workOn(stack[len(stack)-2].first, stack[0].last)
-	panic(t.unparsed(fault.Syntax.With("the words do not reduce to one value"), stack[:len(stack)-1]))
+	p.workOn(stack[len(stack)-2].first, stack[0].last)
+	panic(p.unparsed(fault.Syntax.With("the words do not reduce to one value"), stack[:len(stack)-1]))
 }
 
-func (t *Thread) unparsed(err *fault.Error, stack []stackItem) *Failure {
-	f := t.failure(err)
+func (p Parser) unparsed(err *fault.Error, stack []stackItem) *Failure {
+	f := p.t.failure(err)
 	for i := len(stack) - 1; i >= 0; i-- {
 		f.Stack = append(f.Stack, stack[i].item(0, nil))
 	}

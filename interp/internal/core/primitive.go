@@ -24,7 +24,7 @@ type Primitive struct {
 	// Anchors is the private name that u. or v. stands for.
 	Anchors NameID
 
-	// The rest is J text, read by Thread.Phrase when needed.
+	// The rest is J text, read by Parser.Phrase when needed.
 
 	// Inverse undoes the monad, such as -: for +:.
 	Inverse string
@@ -78,7 +78,7 @@ func (t *Thread) PrimitiveModifier(spelling string) *Modifier {
 }
 
 func (t *Thread) primitive(spelling string, classes grammar.Set) Value {
-	value := t.Language.Primitives[spelling]
+	value := t.language.Primitives[spelling]
 	if value == nil || !classes.Has(value.Class()) {
 		panic(fault.Nonce.With("the primitive %s", spelling))
 	}

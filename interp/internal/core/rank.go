@@ -121,7 +121,7 @@ func (s *side) region() Region {
 
 func (t *Thread) onCell(verb *Verb, x, y *array.Array) *array.Array {
 	if anySparse(x, y) {
-		return t.Language.Sparse.OnCell(t, verb, x, y)
+		return t.language.Sparse.OnCell(t, verb, x, y)
 	}
 	if x == nil {
 		return verb.Monad(t, y)

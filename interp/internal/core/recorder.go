@@ -19,7 +19,7 @@ func (t *Thread) beginSentence(s *Sentence) *recorder {
 	t.releaseEntry()
 	o := t.observation
 	scene := *o.scene
-	scene.Sentence, scene.Begun, scene.calls = s, t.Snapshot(), t.Depth()
+	scene.Sentence, scene.Begun, scene.calls = s, t.snapshot(), t.depth()
 	o.sentence = &recorder{thread: t, observation: o, scene: &scene, queue: int32(len(s.Tokens))}
 	o.sentence.emit(Begin, grammar.None, nil)
 	return o.sentence
@@ -28,7 +28,7 @@ func (t *Thread) beginSentence(s *Sentence) *recorder {
 func (r *recorder) emit(kind EventKind, rule grammar.Rule, detail *Detail) {
 	r.observation.emit(Event{
 		Kind: kind, Rule: rule, Queue: r.queue, Scene: r.scene, Stack: r.stack,
-		State: r.thread.Snapshot(), Detail: detail,
+		State: r.thread.snapshot(), Detail: detail,
 	})
 }
 

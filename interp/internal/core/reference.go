@@ -10,9 +10,9 @@ import (
 
 // Evoke returns what a name puts on the stack: a noun's value, and for a verb a
 // reference that looks the name up again when it is applied.
-func (t *Thread) Evoke(name *Name) Value { return t.stacked(name, t.Lookup(name)) }
+func (n Names) Evoke(name *Name) Value { return n.stacked(name, n.Lookup(name)) }
 
-func (t *Thread) stacked(name *Name, value Value) Value {
+func (n Names) stacked(name *Name, value Value) Value {
 	if value != nil && name.operand {
 		return value
 	}
@@ -42,14 +42,14 @@ func (n *Name) verb(ranks Ranks) *Verb {
 	return verb
 }
 
-func (t *Thread) findAs(name *Name, class grammar.Class) (Value, NameID) {
-	value, locale := t.find(name)
+func (n Names) findAs(name *Name, class grammar.Class) (Value, NameID) {
+	value, locale := n.find(name)
 	if value == nil {
 		panic(unassigned(name))
 	}
 	// A tacit verb of a script goes on meaning the public name, though its caller has a private noun so named.
 	if value.Class() == grammar.Noun && !name.inDefinition && !name.IsLocative() {
-		value = cmp.Or(t.public(locale, name.Simple), value)
+		value = cmp.Or(n.public(locale, name.Simple), value)
 	}
 	if value.Class() != class {
 		panic(fault.Domain.With("%s was taken for a %s, and now holds a %s", name.Text, class, value.Class()))
@@ -67,30 +67,31 @@ func (s *State) Unhidden(name *Name) *Name {
 
 // applyNamed applies the name's present value, as part of the same step.
 func (t *Thread) applyNamed(name *Name, x, y *array.Array) *array.Array {
-	value, locale := t.findAs(name, grammar.Verb)
+	value, locale := NamesOf(t).findAs(name, grammar.Verb)
 	verb := value.(*Verb)
-	self, before := t.Self, t.Locale
+	self, before := t.state.Self, t.state.Locale
 	t.push(verb, x, y)
-	t.Self, t.Locale = verb, locale
+	t.state.Self, t.state.Locale = verb, locale
 	var result *array.Array
 	if t.observation != nil {
-		t.observation.via = append(t.observation.via, t.Unhidden(name))
+		t.observation.via = append(t.observation.via, t.state.Unhidden(name))
 		result = t.show(verb, x, y)
 	} else {
 		result = t.run(verb, x, y)
 	}
-	t.Self = self
+	t.state.Self = self
 	if !verb.SetsLocale {
-		t.Locale = before
+		t.state.Locale = before
 	}
 	t.pop()
 	return result
 }
 
 // CallerLocale returns the locale that was current before the running verb or modifier was looked up.
-func (t *Thread) CallerLocale() NameID {
+func (n Names) CallerLocale() NameID {
+	t := n.t
 	if len(t.calls) == 0 {
-		return t.Locale
+		return t.state.Locale
 	}
 	return t.calls[len(t.calls)-1].locale
 }
@@ -98,13 +99,13 @@ func (t *Thread) CallerLocale() NameID {
 func (n *Name) modifier(conjunction bool) *Modifier {
 	reference := &Modifier{Form: Form{Name: n}, Conjunction: conjunction}
 	reference.Derive = func(t *Thread, u, v Value) Value {
-		value, locale := t.findAs(n, reference.Class())
-		before := t.Locale
+		value, locale := NamesOf(t).findAs(n, reference.Class())
+		before := t.state.Locale
 		t.push(nil, nil, nil)
-		t.Locale = locale
+		t.state.Locale = locale
 		modifier := value.(*Modifier)
 		result := t.derive(modifier, u, v)
-		t.Locale = before
+		t.state.Locale = before
 		t.pop()
 		verb, isVerb := result.(*Verb)
 		if !isVerb || locale == before || verb.Pure {
@@ -127,10 +128,10 @@ func (n *Name) modifier(conjunction bool) *Modifier {
 // runIn returns a verb that displays as v does, and does its work in a locale wherever it is applied.
 func (v *Verb) runIn(locale NameID) *Verb {
 	dyad := func(t *Thread, x, y *array.Array) *array.Array {
-		before := t.Locale
-		t.Locale = locale
+		before := t.state.Locale
+		t.state.Locale = locale
 		result := t.Become(v, x, y)
-		t.Locale = before
+		t.state.Locale = before
 		return result
 	}
 	return &Verb{

@@ -7,22 +7,23 @@ import (
 )
 
 // fire carries out a rule. The operands are in stack order, so the rightmost word comes first.
-func (t *Thread) fire(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
+func (p Parser) fire(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
 	switch rule {
 	case grammar.Monad, grammar.Monad2:
-		return t.fireVerb(operands[1].value.(*Verb), nil, operands[0].value.(*array.Array))
+		return p.fireVerb(operands[1].value.(*Verb), nil, operands[0].value.(*array.Array))
 	case grammar.Dyad:
-		return t.fireVerb(operands[1].value.(*Verb), operands[2].value.(*array.Array), operands[0].value.(*array.Array))
+		return p.fireVerb(operands[1].value.(*Verb), operands[2].value.(*array.Array), operands[0].value.(*array.Array))
 	case grammar.ApplyAdverb, grammar.ApplyConjunction, grammar.Fork, grammar.Bident:
-		return t.derivedOnce(rule, s, operands)
+		return p.derivedOnce(rule, s, operands)
 	case grammar.Assign:
-		t.fireAssignment(s, operands[2], s.Tokens[operands[1].first].Private, operands[0].value)
+		p.fireAssignment(s, operands[2], s.Tokens[operands[1].first].Private, operands[0].value)
 		return operands[0].value
 	}
 	return operands[1].value
 }
 
-func (t *Thread) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
+func (p Parser) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
+	t := p.t
 	if t.observation != nil {
 		return t.observedRule(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
 	}
@@ -48,50 +49,52 @@ func (t *Thread) applyAsSelf(verb *Verb, x, y *array.Array) *array.Array {
 	if x != nil {
 		x.Share(t.epoch)
 	}
-	self := t.Self
-	t.Self = verb
+	self := t.state.Self
+	t.state.Self = verb
 	result := t.Apply(verb, x, y)
-	t.Self = self
+	t.state.Self = self
 	return result
 }
 
 // build fires one of the rules that apply a modifier or make a train.
-func (t *Thread) build(rule grammar.Rule, operands []stackItem) Value {
+func (p Parser) build(rule grammar.Rule, operands []stackItem) Value {
 	switch rule {
 	case grammar.ApplyAdverb:
-		return t.fireModifier(operands[0].value.(*Modifier), t.shared(operands[1].value), nil)
+		return p.fireModifier(operands[0].value.(*Modifier), p.t.shared(operands[1].value), nil)
 	case grammar.ApplyConjunction:
-		return t.fireModifier(operands[1].value.(*Modifier), t.shared(operands[2].value), t.shared(operands[0].value))
+		return p.fireModifier(operands[1].value.(*Modifier), p.t.shared(operands[2].value), p.t.shared(operands[0].value))
 	}
-	return t.fireTrain(operands)
+	return p.fireTrain(operands)
 }
 
-func (t *Thread) fireModifier(modifier *Modifier, u, v Value) Value {
-	if t.observation != nil {
-		return t.observedRule(Application{Operator: modifier, X: u, Y: v})
+func (p Parser) fireModifier(modifier *Modifier, u, v Value) Value {
+	if p.t.observation != nil {
+		return p.t.observedRule(Application{Operator: modifier, X: u, Y: v})
 	}
-	return t.Derive(modifier, u, v)
+	return p.t.Derive(modifier, u, v)
 }
 
-func (t *Thread) fireTrain(operands []stackItem) Value {
+func (p Parser) fireTrain(operands []stackItem) Value {
+	t := p.t
 	parts := make([]Value, len(operands))
 	for i, operand := range operands {
 		parts[len(parts)-1-i] = t.shared(operand.value)
 	}
-	d, left, right := t.Language.Dialect, parts[0].Class(), parts[1].Class()
+	d, left, right := t.language.Dialect, parts[0].Class(), parts[1].Class()
 	if len(parts) == 2 && !d.AllowsBident(left, right) {
-		panic(t.unparsed(fault.Syntax.With("a %s and a %s make no train in J %s", left, right, d.Name), operands))
+		panic(p.unparsed(fault.Syntax.With("a %s and a %s make no train in J %s", left, right, d.Name), operands))
 	}
 	var train Value
 	t.Unobserved(func() {
-		if f := t.Try(func() { train = t.Language.Train(t, parts...) }); f != nil {
-			panic(t.unparsed(f.Error, operands))
+		if f := t.Try(func() { train = t.language.Train(t, parts...) }); f != nil {
+			panic(p.unparsed(f.Error, operands))
 		}
 	})
 	return train
 }
 
-func (t *Thread) fireAssignment(s *Sentence, left stackItem, private bool, value Value) {
+func (p Parser) fireAssignment(s *Sentence, left stackItem, private bool, value Value) {
+	t := p.t
 	if noun, ok := value.(*array.Array); ok {
 		noun.Share(t.epoch)
 		if noun == t.updated {
@@ -102,18 +105,18 @@ func (t *Thread) fireAssignment(s *Sentence, left stackItem, private bool, value
 	token := &s.Tokens[left.first]
 	switch {
 	case left.class == grammar.Noun:
-		t.Unobserved(func() { t.assignTo(t.targetAt(s, left), value, private) })
-	case private && token.slot >= 0 && !t.IsLocked(token.Name.Simple):
-		t.SetSlot(int(token.slot), value)
+		t.Unobserved(func() { p.assignTo(p.targetAt(s, left), value, private) })
+	case private && token.slot >= 0 && !NamesOf(t).IsLocked(token.Name.Simple):
+		NamesOf(t).SetSlot(int(token.slot), value)
 	default:
-		t.Assign(token.Name, value, private)
+		NamesOf(t).Assign(token.Name, value, private)
 	}
 }
 
 // tryUpdate returns the result of the dyad in name =: x u y if the verb can update the name, and otherwise nil.
-func (t *Thread) tryUpdate(s *Sentence, operands []stackItem) Value {
+func (p Parser) tryUpdate(s *Sentence, operands []stackItem) Value {
 	verb := operands[1].value.(*Verb)
-	if verb.Update == nil || t.NoFastPaths {
+	if verb.Update == nil || p.t.controls.NoFastPaths {
 		return nil
 	}
 	target, copula := &s.Tokens[1], &s.Tokens[2]
@@ -121,7 +124,7 @@ func (t *Thread) tryUpdate(s *Sentence, operands []stackItem) Value {
 		return nil
 	}
 	x, y := operands[2].value.(*array.Array), operands[0].value.(*array.Array)
-	return nounOrNil(t.update(target.Name, copula.Private, verb, x, y))
+	return nounOrNil(p.update(target.Name, copula.Private, verb, x, y))
 }
 
 // nounOrNil keeps a nil array from becoming a Value that is not nil.

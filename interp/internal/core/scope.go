@@ -59,7 +59,8 @@ func (s *scope) get(name NameID) Value {
 }
 
 // EnterScope starts a new set of private names. LeaveScope ends it, unless an error does.
-func (t *Thread) EnterScope(layout *Layout) {
+func (n Names) EnterScope(layout *Layout) {
+	t := n.t
 	var s *scope
 	if last := len(t.freeScopes) - 1; last >= 0 {
 		s, t.freeScopes = t.freeScopes[last], t.freeScopes[:last]
@@ -68,14 +69,15 @@ func (t *Thread) EnterScope(layout *Layout) {
 	}
 	s.epoch, s.layout = t.epoch, layout
 	s.slots = slices.Grow(s.slots, len(layout.names))[:len(layout.names)]
-	s.caller, s.callerLocale = t.scope, t.sentenceLocale
-	t.suspended, t.scope = append(t.suspended, nil), s
+	s.caller, s.callerLocale = t.state.scope, t.state.sentenceLocale
+	t.suspended, t.state.scope = append(t.suspended, nil), s
 }
 
 // LeaveScope goes back to the caller's private names.
-func (t *Thread) LeaveScope() {
-	s := t.scope
-	t.resumeScope()
+func (n Names) LeaveScope() {
+	t := n.t
+	s := t.state.scope
+	n.resumeScope()
 	if s.epoch == t.epoch {
 		clear(s.slots)
 		*s = scope{slots: s.slots[:0]}
@@ -83,52 +85,54 @@ func (t *Thread) LeaveScope() {
 	}
 }
 
-// resumeScope undoes the last EnterScope or AsCaller.
-func (t *Thread) resumeScope() {
+// resumeScope undoes the last EnterScope or asCaller.
+func (n Names) resumeScope() {
+	t := n.t
 	last := len(t.suspended) - 1
-	borrower, ended := t.suspended[last], t.scope
+	borrower, ended := t.suspended[last], t.state.scope
 	t.suspended = t.suspended[:last]
 	if borrower == nil {
-		t.scope = ended.caller
+		t.state.scope = ended.caller
 		return
 	}
-	t.scope = borrower
+	t.state.scope = borrower
 	if ended != borrower.caller { // it was copied, to be assigned in
-		t.writableScope().caller = ended
+		n.writableScope().caller = ended
 	}
 }
 
 // InDefinition reports whether there are private names.
 func (s *State) InDefinition() bool { return s.scope != nil }
 
-func (t *Thread) writableScope() *scope {
-	if t.scope.epoch != t.epoch {
-		own := *t.scope
+func (n Names) writableScope() *scope {
+	t := n.t
+	if t.state.scope.epoch != t.epoch {
+		own := *t.state.scope
 		own.epoch, own.slots = t.epoch, slices.Clone(own.slots)
-		t.scope = &own
+		t.state.scope = &own
 	}
-	return t.scope
+	return t.state.scope
 }
 
 // SetSlot gives a private name a value, or none if it is nil.
-func (t *Thread) SetSlot(slot int, value Value) { t.writableScope().slots[slot] = value }
+func (n Names) SetSlot(slot int, value Value) { n.writableScope().slots[slot] = value }
 
 // Slot returns the value of a private name, or nil.
-func (t *Thread) Slot(slot int) Value { return t.shared(t.scope.slots[slot]) }
+func (n Names) Slot(slot int) Value { return n.t.shared(n.t.state.scope.slots[slot]) }
 
 // SetPrivate gives a private name a value, or none if it is nil.
-func (t *Thread) SetPrivate(name NameID, value Value) {
-	s := t.writableScope()
+func (n Names) SetPrivate(name NameID, value Value) {
+	s := n.writableScope()
 	if slot := s.layout.find(name); slot >= 0 {
 		s.slots[slot] = value
 	} else {
-		s.others.set(t.epoch, name, value)
+		s.others.set(n.t.epoch, name, value)
 	}
 }
 
 // Lock makes a private name read-only until RestoreLocks.
-func (t *Thread) Lock(name NameID) {
-	s := t.writableScope()
+func (n Names) Lock(name NameID) {
+	s := n.writableScope()
 	s.locked = &lockedName{name, s.locked}
 }
 
@@ -136,14 +140,14 @@ func (t *Thread) Lock(name NameID) {
 type Locks *lockedName
 
 // Locks returns the names now locked.
-func (t *Thread) Locks() Locks { return t.scope.locked }
+func (n Names) Locks() Locks { return n.t.state.scope.locked }
 
 // RestoreLocks unlocks the names that have been locked since.
-func (t *Thread) RestoreLocks(locks Locks) { t.writableScope().locked = locks }
+func (n Names) RestoreLocks(locks Locks) { n.writableScope().locked = locks }
 
 // IsLocked reports whether a private name is read-only.
-func (t *Thread) IsLocked(name NameID) bool {
-	for l := t.scope.locked; l != nil; l = l.next {
+func (n Names) IsLocked(name NameID) bool {
+	for l := n.t.state.scope.locked; l != nil; l = l.next {
 		if l.name == name {
 			return true
 		}

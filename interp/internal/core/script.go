@@ -4,34 +4,35 @@ import "slices"
 
 // RunScript executes each sentence of a script, passing it to run, which must evaluate it.
 // The script's lines are the input meanwhile, and an error ends it.
-func (t *Thread) RunScript(script *Listing, run func(text string, origin Origin)) {
-	input, loading, listing := t.Input, t.script, t.ShowListing(script)
-	t.Input = Input{Listing: script}
+func (p Parser) RunScript(script *Listing, run func(text string, origin Origin)) {
+	t := p.t
+	input, loading, listing := t.state.Input, t.state.script, p.ShowListing(script)
+	t.state.Input = Input{Listing: script}
 	if script.Path != "" {
-		t.script = int32(t.noteScript(script)) + 1
+		t.state.script = int32(p.noteScript(script)) + 1
 	}
-	f := t.Guard(func() {
-		for !t.Input.AtEnd() {
+	f := t.guard(func() {
+		for !t.state.Input.AtEnd() {
 			t.Poll()
-			run(t.ReadSentence())
+			run(p.ReadSentence())
 		}
 	})
-	t.Input, t.script = input, loading
+	t.state.Input, t.state.script = input, loading
 	if f != nil {
-		t.Report(f) // before the script's private names and locale are gone
+		p.Report(f) // before the script's private names and locale are gone
 		panic(f)
 	}
-	t.ShowListing(listing)
+	p.ShowListing(listing)
 }
 
 // noteScript lists a file among those that have been run, in the place of an earlier run of it, and returns that place.
-func (t *Thread) noteScript(script *Listing) int {
-	scripts, place := slices.Clone(t.Settings.Scripts), t.Settings.ScriptAt(script.Path)
+func (p Parser) noteScript(script *Listing) int {
+	scripts, place := slices.Clone(p.t.state.Settings.Scripts), p.t.state.Settings.ScriptAt(script.Path)
 	if place < 0 {
 		scripts, place = append(scripts, nil), len(scripts)
 	}
 	scripts[place] = script
-	t.ChangeSettings(func(s *Settings) { s.Scripts = scripts })
+	SessionOf(p.t).ChangeSettings(func(s *Settings) { s.Scripts = scripts })
 	return place
 }
 
@@ -41,10 +42,11 @@ func (s *Settings) ScriptAt(path string) int {
 }
 
 // RunProgram is RunScript for the script that a person started. The sentence that 9!:27 has set comes after it.
-func (t *Thread) RunProgram(script *Listing, run func(text string, origin Origin)) {
-	t.RunScript(script, run)
-	for t.Settings.RunsImmex && t.Settings.Immex != nil {
-		t.ChangeSettings(func(s *Settings) { s.RunsImmex = false })
-		t.RunScript(NewListing("", t.Settings.Immex.NeedString("the phrase")), run)
+func (p Parser) RunProgram(script *Listing, run func(text string, origin Origin)) {
+	t := p.t
+	p.RunScript(script, run)
+	for t.state.Settings.RunsImmex && t.state.Settings.Immex != nil {
+		SessionOf(t).ChangeSettings(func(s *Settings) { s.RunsImmex = false })
+		p.RunScript(NewListing("", t.state.Settings.Immex.NeedString("the phrase")), run)
 	}
 }

@@ -40,12 +40,13 @@ type Token struct {
 }
 
 // Compile cuts a line into tokens. It raises the errors of word formation.
-func (t *Thread) Compile(text string, origin Origin) *Sentence {
-	return t.CompileWords(text, words.Source(text), origin)
+func (p Parser) Compile(text string, origin Origin) *Sentence {
+	return p.CompileWords(text, words.Source(text), origin)
 }
 
 // CompileWords is Compile for some of the words of a line.
-func (t *Thread) CompileWords(text string, all []words.Word, origin Origin) *Sentence {
+func (p Parser) CompileWords(text string, all []words.Word, origin Origin) *Sentence {
+	t := p.t
 	if len(all) > 0 && all[len(all)-1].Kind == words.Excess {
 		panic(fault.Limit.With("a sentence can have %d words", words.MaxWords))
 	}
@@ -60,18 +61,18 @@ func (t *Thread) CompileWords(text string, all []words.Word, origin Origin) *Sen
 		// The token goes in first, so that an error can point at it.
 		s.Tokens = append(s.Tokens, Token{Start: int32(word.Start), End: int32(word.End), slot: -1})
 		last := int32(len(s.Tokens) - 1)
-		t.workOn(last, last)
-		t.classify(&s.Tokens[last], word, s)
+		p.workOn(last, last)
+		p.classify(&s.Tokens[last], word, s)
 	}
 	t.places = t.places[:len(t.places)-1]
 	return s
 }
 
-func (t *Thread) classify(token *Token, word words.Word, s *Sentence) {
+func (p Parser) classify(token *Token, word words.Word, s *Sentence) {
 	text := word.In(s.Text)
 	switch word.Kind {
 	case words.Name:
-		token.Name = t.NeedName(text)
+		token.Name = NamesOf(p.t).NeedName(text)
 	case words.Number:
 		token.Value = literal.Parse(strings.ReplaceAll(text, words.NoBreakSpace, " "))
 	case words.String:
@@ -83,7 +84,7 @@ func (t *Thread) classify(token *Token, word words.Word, s *Sentence) {
 	case words.Definition:
 		origin := s.Origin
 		origin.Line += strings.Count(s.Text[:word.Start], "\n")
-		token.Value = t.Language.Direct(t, text, origin)
+		token.Value = p.t.language.Direct(p.t, text, origin)
 	case words.Unclosed:
 		if strings.ContainsAny(text, "‘’") {
 			panic(fault.OpenQuote.With("the string ends in a curly quote, as a word processor makes: J needs the straight '"))
@@ -92,7 +93,7 @@ func (t *Thread) classify(token *Token, word words.Word, s *Sentence) {
 	case words.Unfinished:
 		panic(fault.Control.With("{{ has no matching }}"))
 	default:
-		t.classifyGraphic(token, text, s.Text[word.Start:])
+		p.classifyGraphic(token, text, s.Text[word.Start:])
 	}
 	if token.Value != nil {
 		token.Class = token.Value.Class()
@@ -101,8 +102,8 @@ func (t *Thread) classify(token *Token, word words.Word, s *Sentence) {
 	}
 }
 
-func (t *Thread) classifyGraphic(token *Token, text, rest string) {
-	d := t.Language.Dialect
+func (p Parser) classifyGraphic(token *Token, text, rest string) {
+	d := p.t.language.Dialect
 	switch {
 	case text == "(":
 		token.Class = grammar.LeftParen
@@ -112,8 +113,8 @@ func (t *Thread) classifyGraphic(token *Token, text, rest string) {
 		token.Class, token.Private = grammar.Copula, text == "=."
 	case d.DottedArguments && (text == "x." || text == "y.") || d.Suite && text == "$.":
 		token.Name = &Name{Text: text, Simple: Intern(text), operand: true}
-	case t.Language.Primitives[text] != nil:
-		token.Value = t.Language.Primitives[text]
+	case p.t.language.Primitives[text] != nil:
+		token.Value = p.t.language.Primitives[text]
 	default:
 		name, erases := strings.CutSuffix(text, "_:")
 		token.Name, token.erases = ParseName(name, d), erases

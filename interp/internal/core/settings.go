@@ -38,12 +38,15 @@ type Settings struct {
 	BytePatterns bool
 }
 
+// Settings returns those in force, for reading.
+func (t *Thread) Settings() *Settings { return t.state.Settings }
+
 // ChangeSettings has change edit a copy of the settings, and puts the copy in force.
 // The copy shares its slices and maps, so change must replace one, not alter it.
-func (t *Thread) ChangeSettings(change func(*Settings)) {
-	settings := *t.Settings
+func (s Session) ChangeSettings(change func(*Settings)) {
+	settings := *s.Settings
 	change(&settings)
-	t.Settings = &settings
+	s.Settings = &settings
 }
 
 var defaultSettings = &Settings{Style: format.DefaultStyle, Tolerance: array.DefaultTolerance, Displays: []int{5}}

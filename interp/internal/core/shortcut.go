@@ -30,20 +30,20 @@ func (token *Token) IsPlainName() bool {
 }
 
 // Peek returns the value of a plain name, or nil. The caller must not keep it.
-func (t *Thread) Peek(token *Token) Value {
+func (n Names) Peek(token *Token) Value {
 	if token.slot >= 0 {
-		if value := t.scope.slots[token.slot]; value != nil {
+		if value := n.t.state.scope.slots[token.slot]; value != nil {
 			return value
 		}
 	}
-	value, _ := t.find(token.Name)
+	value, _ := n.find(token.Name)
 	return value
 }
 
 // shortcutAt returns the shortcut that ends with a token, or nil if there is none that may be used now.
-func (t *Thread) shortcutAt(s *Sentence, last int32) *Shortcut {
+func (p Parser) shortcutAt(s *Sentence, last int32) *Shortcut {
 	number := s.Tokens[last].shortcut
-	if number == 0 || t.observation != nil || t.NoFastPaths {
+	if number == 0 || p.t.observation != nil || p.t.controls.NoFastPaths {
 		return nil
 	}
 	return &s.shortcuts[number-1]
@@ -51,8 +51,9 @@ func (t *Thread) shortcutAt(s *Sentence, last int32) *Shortcut {
 
 // byShortcut runs a sentence that is just a shortcut, or assigns one to a private name.
 // It also reports whether it tried the shortcut, so that the parser need not try again.
-func (t *Thread) byShortcut(s *Sentence) (outcome Outcome, tried bool) {
-	shortcut := t.shortcutAt(s, int32(len(s.Tokens)-1))
+func (p Parser) byShortcut(s *Sentence) (outcome Outcome, tried bool) {
+	t := p.t
+	shortcut := p.shortcutAt(s, int32(len(s.Tokens)-1))
 	if shortcut == nil {
 		return outcome, false
 	}
@@ -60,13 +61,13 @@ func (t *Thread) byShortcut(s *Sentence) (outcome Outcome, tried bool) {
 		return Outcome{Value: nounOrNil(shortcut.Compute(t))}, true
 	}
 	target := &s.Tokens[1]
-	if shortcut.First != 3 || !s.Tokens[2].Private || target.Class != grammar.Name || target.slot < 0 || t.IsLocked(target.Name.Simple) {
+	if shortcut.First != 3 || !s.Tokens[2].Private || target.Class != grammar.Name || target.slot < 0 || NamesOf(t).IsLocked(target.Name.Simple) {
 		return outcome, false
 	}
 	result := shortcut.Compute(t)
 	if result == nil {
 		return outcome, true
 	}
-	t.SetSlot(int(target.slot), result)
+	NamesOf(t).SetSlot(int(target.slot), result)
 	return Outcome{Value: result, Assigned: true}, true
 }

@@ -17,13 +17,13 @@ func anySparse(x, y *array.Array) bool { return y.Type() == array.Sparse || x.Is
 func (t *Thread) sparseByDefinition(verb *Verb, x, y *array.Array) *array.Array {
 	switch {
 	case x == nil && verb.Monad == nil:
-		panic(t.MissingValence("monadic"))
+		panic(t.missingValence("monadic"))
 	case x != nil && verb.Dyad == nil:
-		panic(t.MissingValence("dyadic"))
+		panic(t.missingValence("dyadic"))
 	case hasFrame(verb, x, y):
-		return t.Language.Sparse.OverCells(t, verb, x, y)
+		return t.language.Sparse.OverCells(t, verb, x, y)
 	}
-	return t.Language.Sparse.OnCell(t, verb, x, y)
+	return t.language.Sparse.OnCell(t, verb, x, y)
 }
 
 // denseOperands returns the operands as a modifier takes them. A primitive one reads

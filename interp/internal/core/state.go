@@ -56,30 +56,30 @@ var lastEpoch atomic.Uint64
 
 func newEpoch() array.Epoch { return lastEpoch.Add(1) }
 
-// Snapshot returns the state as it is now. Nothing that the thread does later changes it.
-func (t *Thread) Snapshot() *State {
+// snapshot copies the state, and begins a new epoch so that the copy is never written to.
+func (t *Thread) snapshot() *State {
 	// Every write since the last snapshot has copied something, and so changed a field.
-	if *t.snapshot != t.State {
-		state := t.State
-		t.snapshot, t.epoch = &state, newEpoch()
+	if *t.lastSnapshot != t.state {
+		state := t.state
+		t.lastSnapshot, t.epoch = &state, newEpoch()
 	}
-	return t.snapshot
+	return t.lastSnapshot
 }
 
 // Tolerance returns the comparison tolerance in force.
-func (s *State) Tolerance() float64 {
-	if s.fitted {
-		return s.tolerance
+func (t *Thread) Tolerance() float64 {
+	if t.state.fitted {
+		return t.state.tolerance
 	}
-	return s.Settings.Tolerance
+	return t.state.Settings.Tolerance
 }
 
 // WithTolerance runs compute under another comparison tolerance.
 func (t *Thread) WithTolerance(tolerance float64, compute func() *array.Array) *array.Array {
-	before, fitted := t.tolerance, t.fitted
-	t.tolerance, t.fitted = tolerance, true
+	before, fitted := t.state.tolerance, t.state.fitted
+	t.state.tolerance, t.state.fitted = tolerance, true
 	result := compute()
-	t.tolerance, t.fitted = before, fitted
+	t.state.tolerance, t.state.fitted = before, fitted
 	return result
 }
 
@@ -93,9 +93,9 @@ var lastMemoKey atomic.Uint32
 func NewMemoKey() MemoKey { return MemoKey(lastMemoKey.Add(1)) }
 
 // Recall returns the result remembered for the key, or nil.
-func (t *Thread) Recall(key MemoKey) *array.Array { return t.memos.get(NameID(key)) }
+func (s Session) Recall(key MemoKey) *array.Array { return s.memos.get(NameID(key)) }
 
 // Remember keeps a result for Recall.
-func (t *Thread) Remember(key MemoKey, result *array.Array) {
-	t.memos.set(t.epoch, NameID(key), result)
+func (s Session) Remember(key MemoKey, result *array.Array) {
+	s.memos.set(s.t.epoch, NameID(key), result)
 }

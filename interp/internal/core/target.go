@@ -16,7 +16,7 @@ type target struct {
 	single, gerund bool
 }
 
-func (t *Thread) readTarget(noun *array.Array) *target {
+func (p Parser) readTarget(noun *array.Array) *target {
 	to := new(target)
 	if noun.Type() == array.Boxed {
 		if noun.Rank() > 1 {
@@ -35,21 +35,21 @@ func (t *Thread) readTarget(noun *array.Array) *target {
 		to.single = len(to.texts) == 1 && !to.gerund
 	}
 	for _, text := range to.texts {
-		to.names = append(to.names, ParseName(text, t.Language.Dialect))
+		to.names = append(to.names, ParseName(text, p.t.language.Dialect))
 	}
 	return to
 }
 
 // targetAt is readTarget for an item on the stack. A definition reads each of its literal targets only once.
-func (t *Thread) targetAt(s *Sentence, item stackItem) *target {
+func (p Parser) targetAt(s *Sentence, item stackItem) *target {
 	noun := item.value.(*array.Array)
 	if s.derived == nil || s.Tokens[item.first].Value != item.value {
-		return t.readTarget(noun)
+		return p.readTarget(noun)
 	}
 	kept := &s.derived[item.first]
 	known := kept.Load()
 	if known == nil || known.target == nil {
-		known = &derivation{target: t.readTarget(noun)}
+		known = &derivation{target: p.readTarget(noun)}
 		kept.Store(known)
 	}
 	return known.target
@@ -58,15 +58,16 @@ func (t *Thread) targetAt(s *Sentence, item stackItem) *target {
 // name returns one of the names. An ill-formed one is an error only when its turn comes.
 func (to *target) name(t *Thread, i int) *Name {
 	if to.names[i] == nil {
-		return t.NeedName(to.texts[i])
+		return NamesOf(t).NeedName(to.texts[i])
 	}
 	return to.names[i]
 }
 
 // assignTo divides a value among the names of a target.
-func (t *Thread) assignTo(to *target, value Value, private bool) {
+func (p Parser) assignTo(to *target, value Value, private bool) {
+	t := p.t
 	if to.single {
-		t.Assign(to.name(t, 0), value, private)
+		NamesOf(t).Assign(to.name(t, 0), value, private)
 		return
 	}
 	values, ok := value.(*array.Array)
@@ -88,9 +89,9 @@ func (t *Thread) assignTo(to *target, value Value, private bool) {
 			item = array.Assemble(item.Shape(), item.Boxes(), nil)
 		}
 		if to.gerund {
-			t.Assign(to.name(t, i), t.Language.FromAtomic(t, item), private)
+			NamesOf(t).Assign(to.name(t, i), t.language.FromAtomic(t, item), private)
 		} else {
-			t.Assign(to.name(t, i), item, private)
+			NamesOf(t).Assign(to.name(t, i), item, private)
 		}
 	}
 }

@@ -5,36 +5,29 @@ import (
 
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/syntax/dialect"
 	"github.com/jstep/jstep/interp/internal/world/host"
+	"github.com/jstep/jstep/interp/internal/world/random"
 )
 
 // MaxDepth bounds the applications under way at once. One level of a user's recursion takes a few.
 const MaxDepth = 100_000
 
-// Thread is one run of the evaluator. Threads share values and states, and may run at the same time.
+// Thread is one run of the evaluator. Its methods are all that a plain primitive may touch; the
+// views Names, Parser, Session and Driver have the rest. Threads share values and states, and may run at the same time.
 type Thread struct {
-	State
-	Language *Language
-	Host     host.Host
+	state    State
+	language *Language
+	host     host.Host
+	controls Controls
 
-	// Signal is set by another goroutine to have OnSignal called soon.
-	// OnSignal panics with a Fatal error to stop the run, or returns to let it go on.
-	Signal   *atomic.Bool
-	OnSignal func()
-	// BeforeChange, if set, is called before a file is really changed. Like OnSignal, it may stop the run.
-	BeforeChange func(Change)
-	// Await, if set, waits for more input, and reports whether any can come. It too may stop the run.
-	Await func(host.Op, *host.Wait) bool
-	// NoFastPaths makes derived verbs run by their definitions, for the test that both ways agree.
-	NoFastPaths bool
-
-	epoch       array.Epoch
-	snapshot    *State
-	observation *observation
+	epoch        array.Epoch
+	lastSnapshot *State
+	observation  *observation
 
 	calls      []ActiveCall
 	places     []Place
-	suspended  []*scope // nil for each EnterScope under way, and the scope set aside by each AsCaller
+	suspended  []*scope // nil for each EnterScope under way, and the scope set aside by each asCaller
 	freeScopes []*scope
 	baseDepth  int // the calls under way when the starting state was recorded
 	polls      uint32
@@ -44,40 +37,45 @@ type Thread struct {
 // NewThread returns a thread that starts from a state.
 func NewThread(language *Language, outside host.Host, from *State) *Thread {
 	return &Thread{
-		State: *from, Language: language, Host: outside,
-		Signal: new(atomic.Bool), epoch: newEpoch(), snapshot: from,
+		state: *from, language: language, host: outside,
+		controls: Controls{Signal: new(atomic.Bool)}, epoch: newEpoch(), lastSnapshot: from,
 	}
 }
+
+// Dialect returns the version of J that is running.
+func (t *Thread) Dialect() *dialect.Dialect { return t.language.Dialect }
+
+// Random returns the generator that ? draws from. It is part of the state, so a second run draws the same numbers.
+func (t *Thread) Random() *random.Generator { return &t.state.Random }
 
 // Poll lets the run be interrupted, and keeps it within the memory limit.
 // Applying a verb polls; a primitive's own loop must if it can take longer than about 20 ms.
 func (t *Thread) Poll() {
 	t.polls++
-	if t.polls%4096 == 0 || t.Signal.Load() {
+	if t.polls%4096 == 0 || t.controls.Signal.Load() {
 		t.attend()
 	}
 }
 
 func (t *Thread) attend() {
-	if t.Signal.Load() {
-		t.OnSignal()
+	if t.controls.Signal.Load() {
+		t.controls.OnSignal()
 	}
 	if t.polls%4096 == 0 {
 		array.CheckMemory()
 	}
 }
 
-// Depth returns the number of applications under way.
-func (t *Thread) Depth() int { return t.baseDepth + len(t.calls) }
+func (t *Thread) depth() int { return t.baseDepth + len(t.calls) }
 
 func (t *Thread) push(verb *Verb, x, y *array.Array) {
-	if t.Depth() >= MaxDepth {
+	if t.depth() >= MaxDepth {
 		panic(errTooDeep)
 	}
 	t.Poll()
 	t.calls = append(t.calls, ActiveCall{})
 	call := &t.calls[len(t.calls)-1]
-	call.Verb, call.X, call.Y, call.locale = verb, x, y, t.Locale
+	call.Verb, call.X, call.Y, call.locale = verb, x, y, t.state.Locale
 }
 
 var errTooDeep = fault.Stack.With("calls are nested too deeply: the recursion may never end")

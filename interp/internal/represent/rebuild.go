@@ -112,7 +112,7 @@ func rebuildTrain(t *core.Thread, tag string, parts []core.Value) core.Value {
 			return applyHead(t, modifier, operands)
 		}
 	}
-	return t.Language.Train(t, parts...)
+	return core.ParserOf(t).Language().Train(t, parts...)
 }
 
 func isModifier(value core.Value) bool {
@@ -137,12 +137,13 @@ func applyHead(t *core.Thread, head core.Value, operands []core.Value) core.Valu
 
 // wordValue returns the primitive that a word spells, or what it gives as a name.
 func wordValue(t *core.Thread, word string) core.Value {
-	if primitive := t.Language.Primitives[word]; primitive != nil {
+	if primitive := core.ParserOf(t).Language().Primitives[word]; primitive != nil {
 		return primitive
 	}
+	names := core.NamesOf(t)
 	switch first, last := word[0]|0x20, word[len(word)-1]; {
 	case 'a' <= first && first <= 'z' && last != '.' && last != ':':
-		return t.Evoke(t.NeedName(word))
+		return names.Evoke(names.NeedName(word))
 	case word == "(" || word == ")" || word == "=." || word == "=:":
 		panic(fault.Domain.With("%s is punctuation, and has no value", word))
 	}

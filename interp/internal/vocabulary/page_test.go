@@ -74,7 +74,7 @@ func foreigns() string {
 	for _, m := range []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 13, 18, 128} {
 		var members []string
 		for n := range 200 {
-			t.Guard(func() {
+			core.DriverOf(t).Guard(func() {
 				verb, ok := t.Derive(t.PrimitiveModifier("!:"), array.OfInt(m), array.OfInt(n)).(*core.Verb)
 				if ok && foreign.Describe(verb) != "" {
 					members = append(members, fmt.Sprintf("`%d` %s", n, escaped.Replace(foreign.Describe(verb))))

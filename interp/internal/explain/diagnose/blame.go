@@ -23,10 +23,11 @@ func canRetry(call core.ActiveCall) bool {
 }
 
 func (d *diagnoser) retry(work func(t *core.Thread)) *core.Failure {
-	t := d.names
-	t.OnSignal = func() { panic(core.Abandoned) }
-	defer time.AfterFunc(retryTime, func() { t.Signal.Store(true) }).Stop()
-	return t.Guard(func() { work(t) })
+	t := d.thread
+	driver := core.DriverOf(t)
+	driver.OnSignal = func() { panic(core.Abandoned) }
+	defer time.AfterFunc(retryTime, func() { driver.Signal.Store(true) }).Stop()
+	return driver.Guard(func() { work(t) })
 }
 
 // lookWithinFastPath finds the part that failed when a derived verb has done the work of its parts itself.
@@ -36,9 +37,9 @@ func (d *diagnoser) lookWithinFastPath() {
 	if !isAboutValues || !canRetry(call) || call.Verb.Primitive != nil {
 		return
 	}
-	d.names.NoFastPaths = true
+	core.DriverOf(d.thread).NoFastPaths = true
 	f := d.retry(func(t *core.Thread) { t.Apply(call.Verb, call.X, call.Y) })
-	d.names.NoFastPaths = false
+	core.DriverOf(d.thread).NoFastPaths = false
 	if f != nil && f.Kind == d.Kind && len(f.Calls) > 1 {
 		d.Error, d.Calls, d.Depth = f.Error, slices.Concat(f.Calls, d.Calls[1:]), d.Depth+f.Depth-1
 		d.Call = d.Calls[0]

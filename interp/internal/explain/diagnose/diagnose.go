@@ -31,7 +31,7 @@ type Diagnosis struct {
 type diagnoser struct {
 	*core.Failure
 	Diagnosis
-	names *core.Thread // sees the names as they were
+	thread *core.Thread // sees the names as they were
 	// outside counts the calls that the reader of the diagnosis is already inside.
 	outside int
 }
@@ -40,14 +40,14 @@ const verbWidth = 40
 
 // Of explains a failure to someone who is inside a number of the calls that were under way.
 func Of(language *core.Language, f *core.Failure, outside int) Diagnosis {
-	d := diagnoser{Failure: new(*f), names: core.NewThread(language, nil, &f.State), outside: outside}
+	d := diagnoser{Failure: new(*f), thread: core.NewThread(language, nil, &f.State), outside: outside}
 	d.locate(f.Places)
 	if len(f.Calls) > 0 && f.Calls[0].Verb != nil {
 		d.Call = f.Calls[0]
 	}
 	d.Message = f.Detail
 	// An explanation that itself fails is cut short, and never hides the error.
-	d.names.Guard(func() {
+	core.DriverOf(d.thread).Guard(func() {
 		if d.blameStandardName() {
 			return
 		}

@@ -59,9 +59,9 @@ func (d *diagnoser) valueHints() {
 	name := d.Call.Verb.Name.Text
 	prefix, rest, _ := strings.Cut(name, "_")
 	switch {
-	case d.names.Language.Dialect == dialect.Modern && name[0] <= 'Z' && rest != "" && !d.Call.Verb.Name.IsLocative():
+	case d.thread.Dialect() == dialect.Modern && name[0] <= 'Z' && rest != "" && !d.Call.Verb.Name.IsLocative():
 		d.hint(fmt.Sprintf("%s, as the name %s in the locale %s, %s", name, rest, prefix, dialect.Needs1994))
-	case name == "x" && d.names.InDefinition():
+	case name == "x" && d.State.InDefinition():
 		d.hint("x has a value only when the verb is given a left argument")
 	default:
 		d.suspectUnassigned(d.Call.Verb)
@@ -71,7 +71,7 @@ func (d *diagnoser) valueHints() {
 // operandTakenForVerb looks for n&+ made while n had no value, and applied once it holds a noun.
 func (d *diagnoser) operandTakenForVerb() {
 	if verb := d.Call.Verb; verb != nil && verb.Name != nil {
-		if _, isNoun := d.names.Lookup(verb.Name).(*array.Array); isNoun {
+		if _, isNoun := core.NamesOf(d.thread).Lookup(verb.Name).(*array.Array); isNoun {
 			d.hint(verb.Name.Text + " had no value yet when the verb was built, so J took it for a verb: assign it first")
 		}
 	}
@@ -86,7 +86,7 @@ func (d *diagnoser) suspectUnassigned(value core.Value) {
 			continue
 		}
 		pending = append(pending, form.Operands...)
-		if form.Name != nil && d.names.Lookup(form.Name) == nil {
+		if form.Name != nil && core.NamesOf(d.thread).Lookup(form.Name) == nil {
 			d.hint(d.aboutUnassigned(form.Name.Text))
 		}
 	}
@@ -108,7 +108,7 @@ func (d *diagnoser) aboutUnassigned(name string) string {
 
 // suggestion offers a visible name that differs from the given one by its case or by one slip.
 func (d *diagnoser) suggestion(name string) string {
-	for _, known := range slices.Concat(d.names.PrivateNames(), d.names.PublicNames(d.names.Locale)) {
+	for _, known := range slices.Concat(d.State.PrivateNames(), d.State.PublicNames(d.State.Locale)) {
 		if strings.EqualFold(known.Name, name) || len(name) > 2 && differByOneSlip(known.Name, name) {
 			return ": did you mean " + known.Name + "?"
 		}
@@ -217,9 +217,9 @@ var dropped = map[string]string{
 
 // couldBeOperand reports whether a word could end the left operand of the conjunction . or :.
 func (d *diagnoser) couldBeOperand(word, conjunction string) bool {
-	value := d.names.Language.Primitives[word]
-	if name := core.ParseName(word, d.names.Language.Dialect); name != nil {
-		value = d.names.Lookup(name)
+	value := core.ParserOf(d.thread).Language().Primitives[word]
+	if name := core.ParseName(word, d.thread.Dialect()); name != nil {
+		value = core.NamesOf(d.thread).Lookup(name)
 	}
 	return value != nil && value.Class() != grammar.Conjunction && (value.Class() != grammar.Noun || conjunction == ":")
 }

@@ -27,20 +27,21 @@ func Of(t *core.Thread, text string) (string, *core.Failure) {
 	var s *core.Sentence
 	var all []marks
 	var before core.Event
+	parser := core.ParserOf(t)
 	observer := &core.Observer{
 		StandIn: func(a core.Application) core.Value { return standIn(t, a) },
 		Yield: func(e core.Event) bool {
 			if e.Kind == core.Fire {
-				enclose(all, t.Language, &before, e.Rule)
+				enclose(all, parser.Language(), &before, e.Rule)
 			}
 			before = e
 			return true
 		},
 	}
-	failure := t.Observe(observer, func() {
-		s = t.Compile(text, core.Origin{})
+	failure := core.DriverOf(t).Observe(observer, func() {
+		s = parser.Compile(text, core.Origin{})
 		all = make([]marks, len(s.Tokens))
-		t.Eval(s)
+		parser.Eval(s)
 	})
 	if failure != nil {
 		return "", failure
@@ -53,7 +54,7 @@ func standIn(t *core.Thread, a core.Application) core.Value {
 	if a.Operator.Class() == grammar.Verb {
 		return unknown
 	}
-	switch form := core.FormOf(t.Resolve(a.Operator)); {
+	switch form := core.FormOf(core.NamesOf(t).Resolve(a.Operator)); {
 	case !form.HasDefinition() && a.X != unknown && a.Y != unknown && !readsInput(form, a):
 		return nil
 	case form.Is("`"):

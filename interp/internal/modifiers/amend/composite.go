@@ -32,7 +32,7 @@ func composite(m, y *array.Array) *array.Array {
 // choiceAmongAtoms is J's special code for r =. m} a , b ,: c, written with names and nothing else. It is
 // nil unless they are all atoms, the one case in which its answer differs: by the definition, that is a rank error.
 func choiceAmongAtoms(t *core.Thread, m *array.Array) core.MonadFunc {
-	s := t.CurrentSentence()
+	s := core.ParserOf(t).CurrentSentence()
 	if !m.IsAtom() || s == nil || len(s.Tokens) < 8 || len(s.Tokens)%2 == 1 || s.Tokens[2].Class != grammar.Copula {
 		return nil
 	}
@@ -41,7 +41,7 @@ func choiceAmongAtoms(t *core.Thread, m *array.Array) core.MonadFunc {
 		if s.Tokens[i].Name == nil || i > 3 && !joins(s, i-1) {
 			return nil
 		}
-		atom, isNoun := t.Lookup(s.Tokens[i].Name).(*array.Array)
+		atom, isNoun := core.NamesOf(t).Lookup(s.Tokens[i].Name).(*array.Array)
 		if i == 5 {
 			first = atom
 		}

@@ -52,13 +52,13 @@ type program struct {
 }
 
 func (p *program) isValid(t *core.Thread) bool {
-	return (p.self == nil || p.self == t.Self) &&
-		!slices.ContainsFunc(p.names, func(b binding) bool { return t.Lookup(b.name) != b.value })
+	return (p.self == nil || p.self == core.SessionOf(t).Self) &&
+		!slices.ContainsFunc(p.names, func(b binding) bool { return core.NamesOf(t).Lookup(b.name) != b.value })
 }
 
 // function returns a valence of the verb for a run of about so many applications, or nil.
 func (c *Closures) function(t *core.Thread, u *core.Verb, dyadic bool, work int64) function {
-	if c.useless.Load() || t.Observed() || t.NoFastPaths {
+	if c.useless.Load() || t.Observed() || core.DriverOf(t).NoFastPaths {
 		return nil
 	}
 	slot := &c.programs[0]
@@ -72,11 +72,11 @@ func (c *Closures) function(t *core.Thread, u *core.Verb, dyadic bool, work int6
 		return nil
 	}
 	c.uses.Store(0)
-	comp := compiler{t: t, self: t.Self}
+	comp := compiler{t: t, self: core.SessionOf(t).Self}
 	p := &program{function: comp.compile(u, dyadic)}
 	p.names = comp.names
 	if comp.usesSelf {
-		p.self = t.Self
+		p.self = comp.self
 	}
 	slot.Store(p)
 	c.useless.Store(p.function == nil)

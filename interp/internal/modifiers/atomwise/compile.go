@@ -129,7 +129,7 @@ func (c *compiler) named(name *core.Name, dyadic bool) function {
 	if name.IsLocative() {
 		return nil
 	}
-	verb, ok := c.t.Lookup(name).(*core.Verb)
+	verb, ok := core.NamesOf(c.t).Lookup(name).(*core.Verb)
 	if !ok {
 		return nil
 	}

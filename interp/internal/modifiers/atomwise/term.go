@@ -9,14 +9,14 @@ import (
 type term func(t *core.Thread) number
 
 func nounNamed(t *core.Thread, name *core.Token) *array.Array {
-	noun, _ := t.Peek(name).(*array.Array)
+	noun, _ := core.NamesOf(t).Peek(name).(*array.Array)
 	return noun
 }
 
 // unlessModifier guards against a name that would take the first word of the term as its operand.
 func unlessModifier(name *core.Token, value term) term {
 	return func(t *core.Thread) number {
-		if _, isModifier := t.Peek(name).(*core.Modifier); isModifier {
+		if _, isModifier := core.NamesOf(t).Peek(name).(*core.Modifier); isModifier {
 			return number{}
 		}
 		return value(t)

@@ -18,7 +18,7 @@ func Adverse(_ *core.Thread, left, right core.Value) core.Value {
 		if failure.Kind == fault.Throw {
 			panic(failure)
 		}
-		t.LastError = failure
+		core.SessionOf(t).LastError = failure
 		if v, ok := right.(*core.Verb); ok {
 			return call(t, "fallback on error", 2, v, x, y)
 		}

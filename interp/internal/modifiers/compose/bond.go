@@ -32,7 +32,7 @@ func bondRight(u *core.Verb, n *array.Array) *core.Verb {
 
 // withRepeats gives a bond the dyad that older dialects have and J 9.7 lacks: x m&v y is m&v^:x y.
 func withRepeats(t *core.Thread, bond, dyad *core.Verb) *core.Verb {
-	if t.Language.Dialect.BondsRepeat {
+	if t.Dialect().BondsRepeat {
 		powers := &iteration{u: bond}
 		bond.Dyad = func(t *core.Thread, x, y *array.Array) *array.Array { return powers.times(t, x, nil, y) }
 		bond.Pure = bond.Pure && !inverse.MayBeImpure(dyad)

@@ -22,7 +22,8 @@ func newThread() *core.Thread {
 }
 
 func eval(t *core.Thread, sentence string) core.Value {
-	return t.Eval(t.Compile(sentence, core.Origin{})).Value
+	parser := core.ParserOf(t)
+	return parser.Eval(parser.Compile(sentence, core.Origin{})).Value
 }
 
 // steps lists the calls that the sentence's own verbs make, each with its role and result.
@@ -32,13 +33,13 @@ func steps(test *testing.T, sentence string) (seen []string) {
 		Descend: func(depth int, _ core.Application) bool { return depth == 0 },
 		Yield: func(e core.Event) bool {
 			if e.Kind == core.Return {
-				result := strings.TrimSpace(console.Text(e.Detail.Value, t.Settings))
+				result := strings.TrimSpace(console.Text(e.Detail.Value, t.Settings()))
 				seen = append(seen, fmt.Sprintf("%s: %s", e.Detail.Part.Role, result))
 			}
 			return true
 		},
 	}
-	if failure := t.Observe(observer, func() { eval(t, sentence) }); failure != nil {
+	if failure := core.DriverOf(t).Observe(observer, func() { eval(t, sentence) }); failure != nil {
 		test.Fatalf("%s: %v", sentence, failure.Error)
 	}
 	return seen
@@ -99,21 +100,21 @@ func (g generator) noun() string {
 func TestFastPathsAgreeWithDefinitions(t *testing.T) {
 	g, answered := generator{rand.New(rand.NewPCG(1, 2))}, 0
 	fast, plain := newThread(), newThread()
-	plain.NoFastPaths = true
+	core.DriverOf(plain).NoFastPaths = true
 	for range 5000 {
 		sentence := g.verb(3) + g.oneOf(`"0 "1 "_1 "_`) + " " + g.noun()
 		if g.IntN(2) == 0 {
 			sentence = g.noun() + sentence
 		}
 		var got, want *array.Array
-		if plain.Guard(func() { want = eval(plain, sentence).(*array.Array) }) != nil || want.IsEmpty() {
+		if core.DriverOf(plain).Guard(func() { want = eval(plain, sentence).(*array.Array) }) != nil || want.IsEmpty() {
 			continue
 		}
 		answered++
-		if failure := fast.Guard(func() { got = eval(fast, sentence).(*array.Array) }); failure != nil {
+		if failure := core.DriverOf(fast).Guard(func() { got = eval(fast, sentence).(*array.Array) }); failure != nil {
 			t.Errorf("%s fails only by its fast paths: %v", sentence, failure.Error)
 		} else if !array.Match(got, want, array.DefaultTolerance) {
-			t.Errorf("%s gives\n%swant\n%s", sentence, console.Text(got, fast.Settings), console.Text(want, fast.Settings))
+			t.Errorf("%s gives\n%swant\n%s", sentence, console.Text(got, fast.Settings()), console.Text(want, fast.Settings()))
 		}
 	}
 	if answered < 1000 {
@@ -126,7 +127,7 @@ func TestABondRepeatsInOlderDialects(t *testing.T) {
 		thread := core.NewThread(vocabulary.Language(old), &host.System{}, core.NewState())
 		got := eval(thread, "0 1 3 (2&*) 1").(*array.Array)
 		if !array.Match(got, array.OfInts([]int{1, 2, 8}), 0) {
-			t.Errorf("J %s gives %s", old.Name, console.Text(got, thread.Settings))
+			t.Errorf("J %s gives %s", old.Name, console.Text(got, thread.Settings()))
 		}
 	}
 }

@@ -87,7 +87,7 @@ func constant(m *array.Array, ranks core.Ranks) *core.Verb {
 // Present returns the verb that a simple name holds now. Any other verb is returned as it is.
 func Present(t *core.Thread, u *core.Verb) *core.Verb {
 	if u.Name != nil && !u.Name.IsLocative() {
-		if held, ok := t.Lookup(u.Name).(*core.Verb); ok {
+		if held, ok := core.NamesOf(t).Lookup(u.Name).(*core.Verb); ok {
 			return held
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func Fix(t *core.Thread, operand, _ core.Value) core.Value {
 	var name *core.Name
 	if m, ok := operand.(*array.Array); ok {
-		name = t.NeedName(m.Ravel().NeedString("a name"))
+		name = core.NamesOf(t).NeedName(m.Ravel().NeedString("a name"))
 	} else {
 		name = core.FormOf(operand).Name
 	}
@@ -32,7 +32,7 @@ func Unanchor(t *core.Thread, result core.Value) core.Value {
 }
 
 func needValue(t *core.Thread, name *core.Name) core.Value {
-	value := t.Lookup(name)
+	value := core.NamesOf(t).Lookup(name)
 	if value == nil {
 		panic(fault.Value.With("%s has no value", name.Text))
 	}
@@ -62,9 +62,9 @@ func (f *fixer) fix(value core.Value, depth int) fixed {
 	form := core.FormOf(value)
 	switch {
 	case form != nil && form.IsAnchored() && f.keepsNames:
-		return fixed{f.t.Anchor(form.Primitive.Anchors), false, nowhere}
+		return fixed{core.NamesOf(f.t).Anchor(form.Primitive.Anchors), false, nowhere}
 	case form != nil && form.IsAnchored():
-		return fixed{f.t.Resolve(value), false, nowhere}
+		return fixed{core.NamesOf(f.t).Resolve(value), false, nowhere}
 	case form == nil || form.Name != nil && f.keepsNames || form.Primitive != nil || form.IsDefinition() || form.DerivedBy("b."):
 		return fixed{value, form != nil && form.Is("$:"), nowhere}
 	case depth > core.MaxFormDepth:
@@ -99,7 +99,7 @@ func (f *fixer) fixName(reference core.Value, name *core.Name, depth int) fixed 
 		return fixed{reference, false, result.returnsTo}
 	case result.recurs && isVerb:
 		// A name bounded the reach of $:, and now an explicit adverb has to.
-		return fixed{f.t.Phrase("u (1 : n)", verb, passThrough()), false, nowhere}
+		return fixed{core.ParserOf(f.t).Phrase("u (1 : n)", verb, passThrough()), false, nowhere}
 	}
 	return result
 }

@@ -17,7 +17,7 @@ func identityOf(t *core.Thread, operand core.Value, depth int) *core.Verb {
 	if depth > core.MaxFormDepth {
 		panic(fault.Stack.With("the names refer to each other"))
 	}
-	u, ok := t.Resolve(operand).(*core.Verb)
+	u, ok := core.NamesOf(t).Resolve(operand).(*core.Verb)
 	switch {
 	case !ok:
 		return nil
@@ -76,11 +76,12 @@ func composedIdentity(t *core.Thread, ofU, v *core.Verb, under bool) *core.Verb 
 
 // isMatrixProduct reports whether a dot product is that of numbers or of bits.
 func isMatrixProduct(t *core.Thread, u *core.Verb) bool {
-	sum, product := core.FormOf(t.Resolve(u.Operands[0])), core.FormOf(t.Resolve(u.Operands[1]))
+	names := core.NamesOf(t)
+	sum, product := core.FormOf(names.Resolve(u.Operands[0])), core.FormOf(names.Resolve(u.Operands[1]))
 	if sum == nil || product == nil || !sum.DerivedBy("/") {
 		return false
 	}
-	plus := core.FormOf(t.Resolve(sum.Operands[0]))
+	plus := core.FormOf(names.Resolve(sum.Operands[0]))
 	return plus != nil && (plus.Is("+") && product.Is("*") || (plus.Is("+.") || plus.Is("~:")) && product.Is("*."))
 }
 

@@ -35,8 +35,8 @@ func (g generator) arithmetic(depth int) string {
 
 // outcome describes the result of a sentence to the last bit, or its error.
 func outcome(t *core.Thread, sentence string) (text string) {
-	failure := t.Guard(func() {
-		text = console.Text(eval(t, "(3!:0 ; $ ; ] ; %) "+sentence).(*array.Array), t.Settings)
+	failure := core.DriverOf(t).Guard(func() {
+		text = console.Text(eval(t, "(3!:0 ; $ ; ] ; %) "+sentence).(*array.Array), t.Settings())
 	})
 	if failure != nil {
 		return failure.Name()
@@ -47,7 +47,7 @@ func outcome(t *core.Thread, sentence string) (text string) {
 func compareWithDefinitions(t *testing.T, sentences []string) {
 	t.Helper()
 	fast, plain := newThread(), newThread()
-	plain.NoFastPaths = true
+	core.DriverOf(plain).NoFastPaths = true
 	for _, thread := range []*core.Thread{fast, plain} {
 		eval(thread, "9!:11 ] 18")
 		eval(thread, "named =: -")

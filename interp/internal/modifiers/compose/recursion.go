@@ -11,10 +11,11 @@ import (
 // SelfReference returns $:, which applies the largest verb around it.
 func SelfReference() *core.Verb {
 	return ambivalent(core.Unbounded, func(t *core.Thread, x, y *array.Array) *array.Array {
-		if t.Self == nil {
+		self := core.SessionOf(t).Self
+		if self == nil {
 			panic(fault.Stack.With("there is no verb around $: for it to stand for"))
 		}
-		return call(t, "recursion", 0, t.Self, x, y)
+		return call(t, "recursion", 0, self, x, y)
 	})
 }
 
@@ -25,13 +26,13 @@ func Memo(_ *core.Thread, operand, _ core.Value) core.Value {
 	return ambivalent(RanksOf(u), func(t *core.Thread, x, y *array.Array) *array.Array {
 		key, memorable := keys.of(x, y)
 		if memorable {
-			if result := t.Recall(key); result != nil {
+			if result := core.SessionOf(t).Recall(key); result != nil {
 				return result
 			}
 		}
 		result := call(t, "computation not yet remembered", 1, u, x, y)
 		if memorable {
-			t.Remember(key, result)
+			core.SessionOf(t).Remember(key, result)
 		}
 		return result
 	})

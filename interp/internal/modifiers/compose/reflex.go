@@ -8,7 +8,8 @@ import (
 // Reflex is ~: u~ doubles or swaps the arguments, and m~ is whatever the name m stands for.
 func Reflex(t *core.Thread, operand, _ core.Value) core.Value {
 	if m, ok := operand.(*array.Array); ok {
-		return t.Evoke(t.NeedName(m.NeedString("a name")))
+		names := core.NamesOf(t)
+		return names.Evoke(names.NeedName(m.NeedString("a name")))
 	}
 	u := core.NeedVerb(operand, "the operand")
 	ranks := RanksOf(u)

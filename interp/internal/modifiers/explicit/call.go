@@ -62,8 +62,8 @@ func (d definition) verb(given operands) *core.Verb {
 
 func (d definition) deriveVerb(t *core.Thread, u, v core.Value) core.Value {
 	given := operands{u: u, v: v}
-	if t.Locale != t.CallerLocale() {
-		given.locale = t.Locale
+	if core.SessionOf(t).Locale != core.NamesOf(t).CallerLocale() {
+		given.locale = core.SessionOf(t).Locale
 	}
 	return d.verb(given)
 }
@@ -76,13 +76,13 @@ func (d definition) runModifier(t *core.Thread, u, v core.Value) core.Value {
 		b = nil
 	}
 	if b == nil {
-		panic(t.Language.Dialect.MissingValence.With("a modifier that uses neither x nor y must have one body"))
+		panic(t.Dialect().MissingValence.With("a modifier that uses neither x nor y must have one body"))
 	}
 	b.enterWithOperands(t, &operands{u: u, v: v})
 	r := run{thread: t, body: b}
 	r.start()
 	result := compose.Unanchor(t, r.result)
-	t.LeaveScope()
+	core.NamesOf(t).LeaveScope()
 	return result
 }
 
@@ -90,37 +90,38 @@ func (n operandNames) bind(t *core.Thread, operand core.Value) {
 	if operand == nil {
 		return
 	}
-	t.SetPrivate(n.always, operand)
+	core.NamesOf(t).SetPrivate(n.always, operand)
 	if operand.Class() == grammar.Noun {
-		t.SetPrivate(n.ifNoun, operand)
+		core.NamesOf(t).SetPrivate(n.ifNoun, operand)
 	}
 }
 
 func (b *body) call(t *core.Thread, given *operands, x, y *array.Array) *array.Array {
-	locale := t.Locale
+	locale := core.SessionOf(t).Locale
+	names := core.NamesOf(t)
 	if given.u == nil {
-		t.EnterScope(b.layout)
+		names.EnterScope(b.layout)
 	} else {
 		b.enterWithOperands(t, given)
 	}
-	t.SetSlot(b.slots.y, y)
+	names.SetSlot(b.slots.y, y)
 	if x != nil {
-		t.SetSlot(b.slots.x, x)
+		names.SetSlot(b.slots.x, x)
 	}
 	r := run{thread: t, body: b, isVerb: true}
 	r.start()
-	t.LeaveScope()
+	names.LeaveScope()
 	if given.locale != 0 {
-		t.Locale = locale
+		core.SessionOf(t).Locale = locale
 	}
 	return r.result.(*array.Array)
 }
 
 func (b *body) enterWithOperands(t *core.Thread, given *operands) {
-	t.EnterScope(b.layout)
+	core.NamesOf(t).EnterScope(b.layout)
 	leftNames.bind(t, given.u)
 	rightNames.bind(t, given.v)
 	if given.locale != 0 {
-		t.Locale = given.locale
+		core.SessionOf(t).Locale = given.locale
 	}
 }

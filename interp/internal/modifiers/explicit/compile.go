@@ -112,7 +112,7 @@ func (b *body) bind(t *core.Thread, pieces []piece) {
 
 // fail raises a control error that points at a control word.
 func (c *compiler) fail(p piece, problem string) {
-	c.thread.FailOn(c.body.listing, p.turn, fault.Control.With("this %s %s", p.word, problem))
+	core.ParserOf(c.thread).FailOn(c.body.listing, p.turn, fault.Control.With("this %s %s", p.word, problem))
 }
 
 var closers = []string{"do.", "else.", "elseif.", "end.", "case.", "fcase.", "catch.", "catchd.", "catcht."}
@@ -216,7 +216,7 @@ func (c *compiler) loop(s *step, p piece, isTest bool) {
 	}
 	s.kind, s.subject, s.clauses[0].test = forStep, s.clauses[0].test, nil
 	if p.name != "" {
-		name := c.thread.NeedName(p.name)
+		name := core.NamesOf(c.thread).NeedName(p.name)
 		if name.IsLocative() {
 			panic(fault.IllFormedName.With("the name of a loop cannot be a locative, as %s is", p.name))
 		}

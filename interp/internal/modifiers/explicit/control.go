@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
@@ -91,7 +92,7 @@ func (r *run) repeat(c *clause) flow {
 func (r *run) subject(s *step) (*array.Array, flow) {
 	value, ending := r.test(s.subject)
 	if value == nil && ending == onward {
-		r.thread.FailOn(r.body.listing, s.turn, fault.Control.With("for. and select. need a sentence after them"))
+		core.ParserOf(r.thread).FailOn(r.body.listing, s.turn, fault.Control.With("for. and select. need a sentence after them"))
 	}
 	return value, ending
 }
@@ -105,23 +106,25 @@ func (r *run) iterate(s *step) flow {
 		return r.eachItem(s, items)
 	}
 	t := r.thread
-	if t.IsLocked(s.indexName) {
+	names := core.NamesOf(t)
+	if names.IsLocked(s.indexName) {
 		panic(fault.ReadOnly.With("for_%s. is inside another loop with the same name", s.name))
 	}
-	locks := t.Locks()
-	t.Lock(s.indexName)
+	locks := names.Locks()
+	names.Lock(s.indexName)
 	ending = r.eachItem(s, items)
-	t.RestoreLocks(locks)
+	names.RestoreLocks(locks)
 	return ending
 }
 
 func (r *run) eachItem(s *step, items *array.Array) flow {
 	t, count := r.thread, items.Tally()
+	names := core.NamesOf(t)
 	for i := range count {
 		if s.name != "" {
 			item := items.Item(i)
-			t.SetSlot(s.item, item)
-			t.SetSlot(s.index, indexAtom(i, item))
+			names.SetSlot(s.item, item)
+			names.SetSlot(s.index, indexAtom(i, item))
 		}
 		if t.Observed() {
 			r.show(s.turn, fmt.Sprintf("pass %d of %d begins", i+1, count))
@@ -131,8 +134,8 @@ func (r *run) eachItem(s *step, items *array.Array) flow {
 		}
 	}
 	if s.name != "" {
-		t.SetSlot(s.item, array.EmptyList)
-		t.SetSlot(s.index, array.OfInt(count))
+		names.SetSlot(s.item, array.EmptyList)
+		names.SetSlot(s.index, array.OfInt(count))
 	}
 	r.show(s.turn, "no item is left, so the loop ends")
 	return onward
@@ -196,7 +199,7 @@ func alternatives(value *array.Array) []*array.Array {
 
 func (r *run) try(s *step) (ending flow) {
 	t := r.thread
-	locks := t.Locks()
+	locks := core.NamesOf(t).Locks()
 	failure := t.Try(func() { ending = r.block(s.clauses[0].then) })
 	if failure == nil {
 		return ending
@@ -212,10 +215,10 @@ func (r *run) try(s *step) (ending flow) {
 	if handler == nil {
 		panic(failure)
 	}
-	t.Report(failure)
-	t.RestoreLocks(locks)
-	t.ShowListing(r.body.listing)
-	t.LastError, r.result, r.stray = failure, array.EmptyTable, false
+	core.ParserOf(t).Report(failure)
+	core.NamesOf(t).RestoreLocks(locks)
+	core.ParserOf(t).ShowListing(r.body.listing)
+	core.SessionOf(t).LastError, r.result, r.stray = failure, array.EmptyTable, false
 	r.show(handler.turn, "the "+failure.Name()+" is caught, so this block runs")
 	return r.block(handler.then)
 }

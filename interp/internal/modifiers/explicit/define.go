@@ -39,7 +39,7 @@ func Define(t *core.Thread, u, v core.Value) core.Value {
 	}
 	m, n := u.(*array.Array), core.NeedNoun(v, "the text of a definition")
 	if !m.Type().IsNumeric() || m.IsEmpty() {
-		if !t.Language.Dialect.TextDefinitions {
+		if !t.Dialect().TextDefinitions {
 			panic(fault.Domain.With("text on the left of : %s", dialect.Needs1994))
 		}
 		return define1994(t, m, n)
@@ -78,7 +78,7 @@ type definition struct {
 }
 
 func define(t *core.Thread, kind int, lines []string, origin core.Origin) core.Value {
-	listing := t.NewDefinition(lines, origin)
+	listing := core.ParserOf(t).NewDefinition(lines, origin)
 	mentions := mentionsIn(lines)
 	deferred := kind <= conjunction && (mentions.x || mentions.y)
 	var d definition
@@ -88,7 +88,7 @@ func define(t *core.Thread, kind int, lines []string, origin core.Origin) core.V
 	}
 	switch {
 	case kind <= conjunction && !deferred && 0 < divider && divider < len(lines)-1:
-		panic(t.Language.Dialect.MissingValence.With("a modifier that uses neither x nor y must have one body"))
+		panic(t.Dialect().MissingValence.With("a modifier that uses neither x nor y must have one body"))
 	case divider >= 0 && kind == dyad, divider == 0 && kind == conjunction && !deferred:
 		d.dyad, lines = compile(t, listing, divider+1, len(lines)), lines[divider+1:]
 	case divider >= 0:

@@ -52,7 +52,7 @@ func appendPieces(t *core.Thread, pieces []piece, text string, origin core.Origi
 	all, first := words.Source(text), 0
 	endSentence := func(end int) {
 		if end > first && all[first].Kind != words.Comment {
-			s := t.CompileWords(text, all[first:end], origin)
+			s := core.ParserOf(t).CompileWords(text, all[first:end], origin)
 			pieces = append(pieces, piece{sentence: s, turn: core.Turn{Line: origin.Line}})
 		}
 		first = end + 1

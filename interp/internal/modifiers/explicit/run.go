@@ -37,7 +37,7 @@ type run struct {
 
 func (r *run) start() {
 	if r.thread.Observed() {
-		r.thread.ShowDefinition(r.walk)
+		core.ParserOf(r.thread).ShowDefinition(r.walk)
 	} else {
 		r.walk()
 	}
@@ -46,7 +46,8 @@ func (r *run) start() {
 func (r *run) walk() {
 	t := r.thread
 	r.result = array.EmptyTable
-	outer := t.ShowListing(r.body.listing)
+	parser := core.ParserOf(t)
+	outer := parser.ShowListing(r.body.listing)
 	var ending flow
 	if r.body.suite != nil {
 		r.walkSuite()
@@ -59,8 +60,8 @@ func (r *run) walk() {
 	if ending == throwing {
 		panic(fault.Throw.With("no caller has a catcht. for it"))
 	}
-	t.ShowListing(outer)
-	r.result = t.Keep(r.result)
+	parser.ShowListing(outer)
+	r.result = parser.Keep(r.result)
 	if _, isNoun := r.result.(*array.Array); r.isVerb && !isNoun {
 		r.failNonNoun(r.last, r.result)
 	}
@@ -124,7 +125,7 @@ func (r *run) step(s *step) flow {
 func (r *run) show(turn core.Turn, account string) {
 	if r.thread.Observed() {
 		turn.Account = account
-		r.thread.ShowTurn(turn)
+		core.ParserOf(r.thread).ShowTurn(turn)
 	}
 }
 
@@ -132,10 +133,10 @@ func (r *run) statement(s *core.Sentence) {
 	if r.stray {
 		r.failNonNoun(r.last, r.result)
 	}
-	outcome := r.thread.EvalStatement(s)
+	outcome := core.ParserOf(r.thread).EvalStatement(s)
 	r.result, r.last = outcome.Value, s
 	if _, isNoun := outcome.Value.(*array.Array); !isNoun && !outcome.Assigned {
-		r.stray = r.thread.Language.Dialect.NounEveryLine
+		r.stray = r.thread.Dialect().NounEveryLine
 		if r.stray && r.isVerb {
 			r.failNonNoun(s, outcome.Value)
 		}
@@ -144,7 +145,7 @@ func (r *run) statement(s *core.Sentence) {
 
 // noun evaluates a sentence that a control word needs a noun from.
 func (r *run) noun(s *core.Sentence) *array.Array {
-	value := r.thread.Eval(s).Value
+	value := core.ParserOf(r.thread).Eval(s).Value
 	noun, ok := value.(*array.Array)
 	if !ok {
 		r.failNonNoun(s, value)
@@ -157,16 +158,16 @@ func (r *run) failNonNoun(s *core.Sentence, value core.Value) {
 	if value.Class() == grammar.Adverb {
 		article = "an"
 	}
-	kind := r.thread.Language.Dialect.NonNounResult
-	r.thread.FailAt(s, value, kind.With("the sentence gave %s %s where a noun is needed", article, value.Class()))
+	kind := r.thread.Dialect().NonNounResult
+	core.ParserOf(r.thread).FailAt(s, value, kind.With("the sentence gave %s %s where a noun is needed", article, value.Class()))
 }
 
 func (r *run) assert(s *step) {
-	if r.thread.Settings.SkipAssertions {
+	if r.thread.Settings().SkipAssertions {
 		return
 	}
 	value := r.noun(s.sentence)
 	if bools, ok := value.ToBools(); !ok || slices.Contains(bools.Bytes(), 0) {
-		r.thread.FailAt(s.sentence, value, fault.Assertion.With("the sentence after assert. must give all 1s"))
+		core.ParserOf(r.thread).FailAt(s.sentence, value, fault.Assertion.With("the sentence after assert. must give all 1s"))
 	}
 }

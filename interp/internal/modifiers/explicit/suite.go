@@ -42,7 +42,7 @@ func compileSuite(t *core.Thread, listing *core.Listing, from, count int) *body 
 	s, hasWords := new(suite), false
 	var pieces []piece
 	for line := from; line < from+count; line++ {
-		sentence := t.Compile(listing.Lines[line], core.Origin{Listing: listing, Line: line})
+		sentence := core.ParserOf(t).Compile(listing.Lines[line], core.Origin{Listing: listing, Line: line})
 		s.sentences, pieces = append(s.sentences, sentence), append(pieces, piece{sentence: sentence})
 		hasWords = hasWords || len(sentence.Tokens) > 1
 	}
@@ -67,11 +67,11 @@ func (r *run) walkSuite() {
 			return
 		}
 		t.Poll()
-		t.SetSlot(s.slot, rest.View(1, rest.Len()-1))
+		core.NamesOf(t).SetSlot(s.slot, rest.View(1, rest.Len()-1))
 		if sentence := s.sentences[next]; len(sentence.Tokens) > 1 {
 			r.statement(sentence)
 		}
-		rest = core.NeedNoun(t.Slot(s.slot), "the suite")
+		rest = core.NeedNoun(core.NamesOf(t).Slot(s.slot), "the suite")
 	}
 }
 

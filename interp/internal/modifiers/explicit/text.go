@@ -20,11 +20,11 @@ func readsInput(n *array.Array) bool {
 // textOf returns the lines of a definition, from the input for 0 and otherwise from the noun.
 func textOf(t *core.Thread, n *array.Array) ([]string, core.Origin) {
 	if readsInput(n) {
-		return t.ReadBody()
+		return core.ParserOf(t).ReadBody()
 	}
 	lines := linesOf(n)
 	if len(lines) == 1 {
-		return lines, t.CurrentOrigin()
+		return lines, core.ParserOf(t).CurrentOrigin()
 	}
 	return lines, core.Origin{}
 }

@@ -16,7 +16,7 @@ func (f finder) invertTines(operand core.Value, done *core.Verb) *core.Verb {
 	case !u.IsTrain() || len(u.Operands) != 3:
 		return f.after(f.invert(u), done)
 	}
-	left, middle, right := f.t.Resolve(u.Operands[0]), f.resolve(u.Operands[1]), f.t.Resolve(u.Operands[2])
+	left, middle, right := core.NamesOf(f.t).Resolve(u.Operands[0]), f.resolve(u.Operands[1]), core.NamesOf(f.t).Resolve(u.Operands[2])
 	if form := core.FormOf(left); form != nil && form.Is("[:") {
 		return f.invertTines(right, f.after(f.invert(middle), done))
 	}
@@ -52,10 +52,10 @@ func (f finder) asTines(next, done *core.Verb) *core.Verb {
 		tine = f.t.PrimitiveVerb("]")
 	}
 	if m, v := leftBond(next); m != nil {
-		return f.t.Language.Train(f.t, m, v, tine).(*core.Verb)
+		return f.train(m, v, tine)
 	}
 	if n, ok := next.Operands[1].(*array.Array); ok {
-		return f.t.Language.Train(f.t, n, f.phrase("u~", next.Operands[0], nil), tine).(*core.Verb)
+		return f.train(n, f.phrase("u~", next.Operands[0], nil), tine)
 	}
 	return f.after(next, done)
 }
@@ -79,7 +79,7 @@ func (f finder) constant(tine core.Value) *array.Array {
 }
 
 func (f finder) isConstantVerb(tine core.Value) bool {
-	verb, ok := f.t.Resolve(tine).(*core.Verb)
+	verb, ok := core.NamesOf(f.t).Resolve(tine).(*core.Verb)
 	return ok && f.deeper().constant(verb) != nil
 }
 

@@ -64,12 +64,17 @@ func (f finder) deeper() finder {
 }
 
 func (f finder) resolve(operand core.Value) *core.Verb {
-	return core.NeedVerb(f.t.Resolve(operand), "what is inverted")
+	return core.NeedVerb(core.NamesOf(f.t).Resolve(operand), "what is inverted")
+}
+
+// train joins three verbs, or a noun and two verbs, in a fork.
+func (f finder) train(parts ...core.Value) *core.Verb {
+	return core.ParserOf(f.t).Language().Train(f.t, parts...).(*core.Verb)
 }
 
 // phrase is PhraseVerb, except that text which is one primitive is only looked up.
 func (f finder) phrase(text string, u, v core.Value) *core.Verb {
-	if verb, ok := f.t.Language.Primitives[text].(*core.Verb); ok {
+	if verb, ok := core.ParserOf(f.t).Language().Primitives[text].(*core.Verb); ok {
 		return verb
 	}
 	return f.t.PhraseVerb(text, u, v)

@@ -26,7 +26,7 @@ func (f finder) idiom(u *core.Verb) string {
 			}
 			return "?"
 		}
-		form := core.FormOf(f.t.Resolve(value))
+		form := core.FormOf(core.NamesOf(f.t).Resolve(value))
 		switch {
 		case form == nil || form.IsTrain():
 			return "?"

@@ -42,19 +42,21 @@ func (f fold) derive(_ *core.Thread, left, right core.Value) core.Value {
 // folding is one run of a fold.
 type folding struct {
 	fold
+	status     *core.Fold // in the session, where Z: finds it
 	value      *array.Array
 	iterations int
 	results    []*array.Array
 }
 
 func (f fold) run(t *core.Thread, x, y *array.Array) *array.Array {
-	defer func(outer core.Fold) { t.Fold = outer }(t.Fold)
-	t.Fold = core.Fold{Running: true}
-	run := &folding{fold: f, iterations: core.Uncounted}
+	status := &core.SessionOf(t).Fold
+	defer func(outer core.Fold) { *status = outer }(*status)
+	*status = core.Fold{Running: true}
+	run := &folding{fold: f, status: status, iterations: core.Uncounted}
 	if f.direction != Unlimited {
 		return run.overItems(t, x, y)
 	}
-	for run.value = y; !t.Fold.Last; {
+	for run.value = y; !status.Last; {
 		run.iterate(t, x, core.Region{})
 	}
 	return run.result(t)
@@ -83,7 +85,7 @@ func (f *folding) overItems(t *core.Thread, x, y *array.Array) *array.Array {
 	if f.iterations == 0 {
 		return f.withoutIterations(t)
 	}
-	for i := taken; i < items && !t.Fold.Last; i++ {
+	for i := taken; i < items && !f.status.Last; i++ {
 		f.iterate(t, y.Item(index(i)), itemRegion(y, index(i), 1))
 	}
 	return f.result(t)
@@ -91,7 +93,7 @@ func (f *folding) overItems(t *core.Thread, x, y *array.Array) *array.Array {
 
 // withoutIterations applies u to the starting value. A multiple fold takes only the shape of the result.
 func (f *folding) withoutIterations(t *core.Thread) *array.Array {
-	t.Fold.Steps++
+	f.status.Steps++
 	f.untilExit(t, func() { f.view(t) })
 	if f.multiple {
 		return f.result(t).Items(0, 0)
@@ -100,35 +102,35 @@ func (f *folding) withoutIterations(t *core.Thread) *array.Array {
 }
 
 func (f *folding) iterate(t *core.Thread, left *array.Array, item core.Region) {
-	t.Label(core.Part{Role: "iteration", Operand: 2, Index: t.Fold.Steps, Of: f.iterations, Y: item})
-	t.Fold.Steps++
-	t.Fold.Discard = false
+	t.Label(core.Part{Role: "iteration", Operand: 2, Index: f.status.Steps, Of: f.iterations, Y: item})
+	f.status.Steps++
+	f.status.Discard = false
 	f.untilExit(t, func() {
 		f.value = t.Apply(f.v, left, f.value)
-		t.Fold.Views++
+		f.status.Views++
 		f.view(t)
 	})
 }
 
 // view applies u to the value, and keeps the result unless Z: has asked not to.
 func (f *folding) view(t *core.Thread) {
-	t.Label(core.Part{Role: "result", Operand: 1, Index: t.Fold.Steps - 1, Of: f.iterations})
+	t.Label(core.Part{Role: "result", Operand: 1, Index: f.status.Steps - 1, Of: f.iterations})
 	result := t.Monad(f.u, f.value)
-	if t.Fold.Discard {
+	if f.status.Discard {
 		return
 	}
 	if !f.multiple {
 		f.results = f.results[:0]
 	}
 	f.results = append(f.results, result)
-	t.Fold.Kept++
+	f.status.Kept++
 }
 
 // untilExit runs work, which Z: may abandon.
 func (f *folding) untilExit(t *core.Thread, work func()) {
 	if f.u.Pure && f.v.Pure {
 		work()
-	} else if failure := t.Guard(work); failure != nil && failure.Error != errExit {
+	} else if failure := core.DriverOf(t).Guard(work); failure != nil && failure.Error != errExit {
 		panic(failure)
 	}
 }

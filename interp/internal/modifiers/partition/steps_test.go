@@ -29,7 +29,8 @@ func callsInside(t *testing.T, sentence string) (calls []core.Event) {
 			return true
 		},
 	}
-	if f := thread.Observe(observer, func() { thread.Eval(thread.Compile(sentence, core.Origin{})) }); f != nil {
+	parser := core.ParserOf(thread)
+	if f := core.DriverOf(thread).Observe(observer, func() { parser.Eval(parser.Compile(sentence, core.Origin{})) }); f != nil {
 		t.Fatalf("%s: %v", sentence, f.Error)
 	}
 	return calls
@@ -65,7 +66,7 @@ func TestCallsAreLabelled(t *testing.T) {
 func TestCallThatEndsAFoldRunsAgainWithoutIt(t *testing.T) {
 	calls := callsInside(t, `] F. (>: [ _2 Z: 1&<) 0`)
 	last := calls[len(calls)-1]
-	f := newThread(last.State).ObserveInside(&core.Observer{Yield: func(core.Event) bool { return true }}, &last)
+	f := core.DriverOf(newThread(last.State)).ObserveInside(&core.Observer{Yield: func(core.Event) bool { return true }}, &last)
 	if f == nil || f.Kind != fault.FoldExit {
 		t.Errorf("the call ended with %v, want the exit from the fold", f)
 	}

@@ -23,24 +23,24 @@ const (
 
 // Terminate is x Z: y, which changes the course of the running fold if y is 1.
 func Terminate(t *core.Thread, x, y *array.Array) *array.Array {
-	needFold(t)
+	status := needFold(t)
 	request, amount := x.NeedInt("the request"), needLength(y, "the condition")
 	switch {
 	case request < limitIterations || request > finishAfterThis:
 		panic(fault.Index.With("the request must be from _3 to 1"))
 	case request == limitIterations:
-		if t.Fold.Steps >= amount {
-			panic(fault.FoldLimit.With("the fold has reached iteration %d", t.Fold.Steps))
+		if status.Steps >= amount {
+			panic(fault.FoldLimit.With("the fold has reached iteration %d", status.Steps))
 		}
 	case y.NeedBools("the condition")[0] == 0:
 	case request == discardThis:
-		t.Fold.Discard = true
+		status.Discard = true
 	case request == finishAfterThis:
-		t.Fold.Last = true
+		status.Last = true
 	case request == abandonThis:
 		panic(errExit)
 	case request == abandonFold:
-		t.Fold.Last = true
+		status.Last = true
 		panic(errExit)
 	}
 	return array.EmptyList
@@ -48,8 +48,8 @@ func Terminate(t *core.Thread, x, y *array.Array) *array.Array {
 
 // FoldStatus is Z: y, the number of calls of v (0), of calls of u (1) or of results (2) in the running fold.
 func FoldStatus(t *core.Thread, y *array.Array) *array.Array {
-	needFold(t)
-	counts := [...]int{t.Fold.Steps, t.Fold.Views, t.Fold.Kept}
+	status := needFold(t)
+	counts := [...]int{status.Steps, status.Views, status.Kept}
 	which := y.NeedInt("the count to report")
 	if which < 0 || which >= len(counts) {
 		panic(fault.Index.With("the count to report must be 0, 1 or 2"))
@@ -57,8 +57,10 @@ func FoldStatus(t *core.Thread, y *array.Array) *array.Array {
 	return array.OfInt(counts[which])
 }
 
-func needFold(t *core.Thread) {
-	if !t.Fold.Running {
+func needFold(t *core.Thread) *core.Fold {
+	status := &core.SessionOf(t).Fold
+	if !status.Running {
 		panic(fault.Untimely.With("no fold is running"))
 	}
+	return status
 }

@@ -20,7 +20,7 @@ func Translate(t *core.Thread, lines []string) core.Value {
 	if len(lines) > 1 {
 		panic(fault.Spelling.With("13 : takes one sentence, not %d lines", len(lines)))
 	}
-	sentence := t.Compile(strings.Join(lines, ""), core.Origin{})
+	sentence := core.ParserOf(t).Compile(strings.Join(lines, ""), core.Origin{})
 	tr := &translator{Thread: t, locals: map[string]*term{}}
 	tr.dyadic = slices.ContainsFunc(sentence.Tokens, func(token core.Token) bool {
 		return token.Name != nil && token.Name.Text == "x"
@@ -91,7 +91,7 @@ func (tr *translator) moved(word, top core.Token) core.Token {
 	case tr.locals[name] != nil:
 		value = tr.locals[name]
 	default:
-		value = tr.Evoke(word.Name)
+		value = core.NamesOf(tr.Thread).Evoke(word.Name)
 	}
 	return core.Token{Value: value, Class: value.Class()}
 }
@@ -117,7 +117,7 @@ func (tr *translator) fire(rule grammar.Rule, operands []core.Token) core.Value 
 		return nil
 	}
 	if rule == grammar.Fork || rule == grammar.Bident {
-		return tr.Language.Train(tr.Thread, values...)
+		return core.ParserOf(tr.Thread).Language().Train(tr.Thread, values...)
 	}
 	return tr.Derive(values[1].(*core.Modifier), values[0], values[:3][2])
 }

@@ -104,7 +104,7 @@ func (tr *translator) fork(left core.Value, middle *core.Verb, right *term) *ter
 			tine = constant
 		}
 	}
-	verb := tr.Language.Train(tr.Thread, tine, middle, right.verb).(*core.Verb)
+	verb := core.ParserOf(tr.Thread).Language().Train(tr.Thread, tine, middle, right.verb).(*core.Verb)
 	return &term{verb: verb, left: left, middle: middle, right: right}
 }
 

@@ -27,5 +27,5 @@ func Answer(t *core.Thread, outcome core.Outcome) string {
 	if outcome.Value == nil || outcome.Assigned {
 		return ""
 	}
-	return Text(t.Displayed(outcome.Value), t.Settings)
+	return Text(core.NamesOf(t).Displayed(outcome.Value), t.Settings())
 }

@@ -38,9 +38,9 @@ var devices = map[string]int{"/dev/stdin": stdin, "/dev/stdout": stdout, "/dev/s
 func writeConsole(t *core.Thread, x, file *array.Array) bool {
 	switch stream, _ := streamOf(file); stream {
 	case screen:
-		t.Write(format.Console(x, t.Settings.Style))
+		core.SessionOf(t).Write(format.Console(x, t.Settings().Style))
 	case stdout:
-		t.Write(fileData(x.Ravel()))
+		core.SessionOf(t).Write(fileData(x.Ravel()))
 	case stderr:
 		t.Effect(host.Request{Op: host.PrintError, Data: fileData(x.Ravel())})
 	default:
@@ -51,12 +51,13 @@ func writeConsole(t *core.Thread, x, file *array.Array) bool {
 
 // readConsole reads standard input. If that has no line to give, the running script's next line serves, as in J.
 func readConsole(t *core.Thread, op host.Op) *array.Array {
-	reply := t.Read(op)
+	session := core.SessionOf(t)
+	reply := session.Read(op)
 	ended := errors.Is(reply.Err, io.EOF)
 	switch {
-	case op == host.ReadLine && (ended || errors.Is(reply.Err, host.ErrNoKeyboard)) && !t.Input.AtEnd():
-		t.Input.Line++
-		return ofData(t.Input.Listing.Lines[t.Input.Line-1])
+	case op == host.ReadLine && (ended || errors.Is(reply.Err, host.ErrNoKeyboard)) && !session.Input.AtEnd():
+		session.Input.Line++
+		return ofData(session.Input.Listing.Lines[session.Input.Line-1])
 	case ended:
 		return array.OfString("2!:55''") // what J's console reads at the end, and programs look for
 	case reply.Err != nil:

@@ -26,7 +26,7 @@ func changeDirectory(t *core.Thread, y *array.Array) *array.Array {
 	if found.Err != nil {
 		panic(fault.Interface.With("%s", hostError(found.Err, FullPath(t, name)).Detail))
 	}
-	t.ChangeSettings(func(s *core.Settings) { s.Directory = found.Data })
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Directory = found.Data })
 	return array.OfString("")
 }
 

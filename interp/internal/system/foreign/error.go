@@ -24,7 +24,7 @@ func errorRows() family {
 			monad: func(t *core.Thread, y *array.Array) *array.Array { return signal(t, nil, y) },
 		},
 		11: query("Last Error Number", lastErrorNumber),
-		12: query("Last Error Message", func(t *core.Thread) *array.Array { return array.OfString(errorText(t.LastError)) }),
+		12: query("Last Error Message", func(t *core.Thread) *array.Array { return array.OfString(errorText(core.SessionOf(t).LastError)) }),
 		13: query("Suspended Calls", none(9)),
 		14: query("Stops", func(*core.Thread) *array.Array { return array.OfString("") }),
 		17: query("Suspension", func(*core.Thread) *array.Array { return array.False }),
@@ -52,10 +52,10 @@ func signal(_ *core.Thread, x, y *array.Array) *array.Array {
 }
 
 func lastErrorNumber(t *core.Thread) *array.Array {
-	if t.LastError == nil {
+	if core.SessionOf(t).LastError == nil {
 		return array.OfInt(0)
 	}
-	return array.OfInt(int(t.LastError.Kind))
+	return array.OfInt(int(core.SessionOf(t).LastError.Kind))
 }
 
 // errorText lays out an error as J does: its name, what went wrong, and the sentence, each after a bar.

@@ -73,7 +73,7 @@ func needPath(t *core.Thread, file *array.Array) string {
 	if file.Type().IsText() {
 		panic(fault.Domain.With("a file name must be boxed, as in <'abc.txt'"))
 	}
-	return t.Settings.OpenFiles[openIndex(t, file)]
+	return t.Settings().OpenFiles[openIndex(t, file)]
 }
 
 func ofData(data string) *array.Array {

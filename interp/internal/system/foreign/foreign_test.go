@@ -22,9 +22,10 @@ func newThread(outside host.Host) *core.Thread {
 }
 
 func run(thread *core.Thread, script string) *core.Failure {
-	return thread.Guard(func() {
-		thread.RunScript(core.NewListing("", script), func(sentence string, origin core.Origin) {
-			thread.Eval(thread.Compile(sentence, origin))
+	return core.DriverOf(thread).Guard(func() {
+		parser := core.ParserOf(thread)
+		parser.RunScript(core.NewListing("", script), func(sentence string, origin core.Origin) {
+			parser.Eval(parser.Compile(sentence, origin))
 		})
 	})
 }
@@ -84,7 +85,7 @@ func TestSecondRunRepeatsNoEffect(t *testing.T) {
 		if f := run(thread, "'x' fappend 'a'\necho (fread 'a') , \": 6!:1 ''"); f != nil {
 			t.Fatal(f)
 		}
-		printed[i] = thread.Printed().Last(1).Text()
+		printed[i] = core.SessionOf(thread).Printed().Last(1).Text()
 	}
 	if printed[0] != printed[1] || outside.Output() != printed[0] || !strings.HasPrefix(printed[0], "x0") {
 		t.Errorf("the runs printed %q, and the host %q", printed, outside.Output())
@@ -93,8 +94,8 @@ func TestSecondRunRepeatsNoEffect(t *testing.T) {
 
 func TestDelayCanBeInterrupted(t *testing.T) {
 	thread := newThread(new(host.System))
-	thread.OnSignal = func() { panic(&fault.Error{Kind: fault.Interrupt, Fatal: true}) }
-	time.AfterFunc(50*time.Millisecond, func() { thread.Signal.Store(true) })
+	core.DriverOf(thread).OnSignal = func() { panic(&fault.Error{Kind: fault.Interrupt, Fatal: true}) }
+	time.AfterFunc(50*time.Millisecond, func() { core.DriverOf(thread).Signal.Store(true) })
 	if f := run(thread, "6!:3 ] _"); f == nil || f.Kind != fault.Interrupt {
 		t.Errorf("got %v", f)
 	}
@@ -112,10 +113,10 @@ func TestDescribe(t *testing.T) {
 func FuzzFromBinary(f *testing.F) {
 	thread := newThread(new(host.Memory))
 	for _, noun := range []string{"i. 2 3", "1 ; 'ab' ; < 2.5 ; 1j2", "1r2 _3", "u: 955"} {
-		f.Add(thread.Phrase("3!:1 ] "+noun, nil, nil).(*array.Array).Bytes())
+		f.Add(core.ParserOf(thread).Phrase("3!:1 ] "+noun, nil, nil).(*array.Array).Bytes())
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		failure := thread.Guard(func() { thread.Monad(thread.PhraseVerb("3!:2", nil, nil), array.List(array.Char, data)) })
+		failure := core.DriverOf(thread).Guard(func() { thread.Monad(thread.PhraseVerb("3!:2", nil, nil), array.List(array.Char, data)) })
 		if failure != nil && failure.Kind == fault.System {
 			t.Fatal(failure.Detail, failure.GoStack)
 		}

@@ -15,7 +15,7 @@ import (
 const firstFileNumber = 1_000_000
 
 func openIndex(t *core.Thread, number *array.Array) int {
-	n, files := number.NeedInt("a file number"), t.Settings.OpenFiles
+	n, files := number.NeedInt("a file number"), t.Settings().OpenFiles
 	if n < firstFileNumber || n-firstFileNumber >= len(files) || files[n-firstFileNumber] == "" {
 		panic(fault.FileNumber.With("no file is open with the number %d", n))
 	}
@@ -24,11 +24,11 @@ func openIndex(t *core.Thread, number *array.Array) int {
 
 func open(t *core.Thread, y *array.Array) *array.Array {
 	name := needPath(t, y)
-	if !slices.Contains(t.Settings.OpenFiles, name) {
+	if !slices.Contains(t.Settings().OpenFiles, name) {
 		if t.Effect(host.Request{Op: host.Stat, Path: name}).Err != nil {
 			onFile(t, host.Request{Op: host.AppendFile, Path: name})
 		}
-		t.ChangeSettings(func(s *core.Settings) {
+		core.SessionOf(t).ChangeSettings(func(s *core.Settings) {
 			if free := slices.Index(s.OpenFiles, ""); free >= 0 {
 				s.OpenFiles = slices.Clone(s.OpenFiles)
 				s.OpenFiles[free] = name
@@ -37,16 +37,16 @@ func open(t *core.Thread, y *array.Array) *array.Array {
 			}
 		})
 	}
-	return array.OfInt(firstFileNumber + slices.Index(t.Settings.OpenFiles, name))
+	return array.OfInt(firstFileNumber + slices.Index(t.Settings().OpenFiles, name))
 }
 
 func closeFile(t *core.Thread, y *array.Array) *array.Array {
 	name := needPath(t, y)
-	index := slices.Index(t.Settings.OpenFiles, name)
+	index := slices.Index(t.Settings().OpenFiles, name)
 	if index < 0 {
 		panic(fault.FileNumber.With("%s is not open", name))
 	}
-	t.ChangeSettings(func(s *core.Settings) {
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) {
 		s.OpenFiles = slices.Clone(s.OpenFiles)
 		s.OpenFiles[index] = ""
 	})
@@ -55,7 +55,7 @@ func closeFile(t *core.Thread, y *array.Array) *array.Array {
 
 func openFiles(t *core.Thread) *array.Array {
 	var cells []*array.Array
-	for i, name := range t.Settings.OpenFiles {
+	for i, name := range t.Settings().OpenFiles {
 		if name != "" {
 			cells = append(cells, array.OfInt(firstFileNumber+i), array.OfString(name))
 		}

@@ -17,7 +17,7 @@ func localeRows() family {
 			name: "Create Locale", ranks: ranks(all, 0, all), dyad: createLocale,
 			monad: func(t *core.Thread, y *array.Array) *array.Array { return createLocale(t, array.False, y) },
 		},
-		5:  query("Current Locale", func(t *core.Thread) *array.Array { return boxedLocale(t.Locale) }),
+		5:  query("Current Locale", func(t *core.Thread) *array.Array { return boxedLocale(core.SessionOf(t).Locale) }),
 		55: {name: "Erase Locale", ranks: ranks(0, all, all), monad: eraseLocale},
 	}
 }
@@ -47,8 +47,8 @@ func EnterLocale(t *core.Thread, y *array.Array) *array.Array {
 		panic(fault.Rank.With("the argument must name one locale, not %d", y.Len()))
 	}
 	locale := needLocale(y.AtomAt(0))
-	t.NeedLocale(locale)
-	t.Locale = locale
+	core.SessionOf(t).NeedLocale(locale)
+	core.SessionOf(t).Locale = locale
 	return array.EmptyTable
 }
 
@@ -58,7 +58,7 @@ func localeKind(t *core.Thread, y *array.Array) *array.Array {
 	switch {
 	case !ok && boxedString(y, "the name of a locale") != "":
 		return array.OfInt(invalidName)
-	case !t.HasLocale(needLocale(y)):
+	case !core.SessionOf(t).HasLocale(needLocale(y)):
 		return array.OfInt(undefinedName)
 	case isNumbered(locale.String()):
 		return array.OfInt(1)
@@ -69,7 +69,7 @@ func localeKind(t *core.Thread, y *array.Array) *array.Array {
 func localesOf(t *core.Thread, y *array.Array) []string {
 	kinds := y.NeedBools("the kinds of locale")
 	named, numbered := slices.Contains(kinds, 0), slices.Contains(kinds, 1)
-	return slices.DeleteFunc(t.Locales(), func(name string) bool {
+	return slices.DeleteFunc(core.SessionOf(t).Locales(), func(name string) bool {
 		return isNumbered(name) && !numbered || !isNumbered(name) && !named
 	})
 }
@@ -82,9 +82,9 @@ func localeListByLetter(t *core.Thread, x, y *array.Array) *array.Array {
 
 func localePath(t *core.Thread, y *array.Array) *array.Array {
 	locale := needLocale(y)
-	t.NeedLocale(locale)
+	core.SessionOf(t).NeedLocale(locale)
 	var names []string
-	for _, next := range t.Path(locale) {
+	for _, next := range core.SessionOf(t).Path(locale) {
 		names = append(names, next.String())
 	}
 	return array.OfStrings(names)
@@ -94,9 +94,9 @@ func setLocalePath(t *core.Thread, x, y *array.Array) *array.Array {
 	locales := make([]core.NameID, x.Len())
 	for i := range locales {
 		locales[i] = needLocale(x.AtomAt(i))
-		t.NeedLocale(locales[i])
+		core.SessionOf(t).NeedLocale(locales[i])
 	}
-	t.SetPath(needLocale(y), locales)
+	core.SessionOf(t).SetPath(needLocale(y), locales)
 	return array.EmptyTable
 }
 
@@ -104,24 +104,25 @@ func setLocalePath(t *core.Thread, x, y *array.Array) *array.Array {
 // In J, x sizes a hash table. Here only its sign counts: a negative x makes a named locale that can be erased.
 func createLocale(t *core.Thread, x, y *array.Array) *array.Array {
 	erasable := x.NeedInt("the size of a locale") < 0
+	session := core.SessionOf(t)
 	if y.IsEmpty() {
 		if erasable {
 			panic(fault.Domain.With("only a named locale can have a negative size"))
 		}
-		return boxedLocale(t.NewNumberedLocale())
+		return boxedLocale(session.NewNumberedLocale())
 	}
 	if y.Type() != array.Boxed || y.Len() != 1 {
 		panic(fault.Domain.With("the argument must be empty, or the boxed name of a locale"))
 	}
 	locale := needLocale(y)
-	if len(t.PublicNames(locale)) > 0 {
+	if len(session.PublicNames(locale)) > 0 {
 		panic(fault.Locale.With("locale %s is already in use", locale))
 	}
-	t.SetErasable(locale, erasable && locale != core.BaseLocale || isNumbered(locale.String()))
+	session.SetErasable(locale, erasable && locale != core.BaseLocale || isNumbered(locale.String()))
 	return boxedLocale(locale)
 }
 
 func eraseLocale(t *core.Thread, y *array.Array) *array.Array {
-	t.EraseLocale(needLocale(y))
+	core.SessionOf(t).EraseLocale(needLocale(y))
 	return array.True
 }

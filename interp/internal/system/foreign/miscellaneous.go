@@ -27,7 +27,7 @@ func miscellaneousRows() family {
 
 // apply is 128!:2: the verb that x spells, applied to y.
 func apply(t *core.Thread, x, y *array.Array) *array.Array {
-	verb, ok := t.Eval(compile(t, x)).Value.(*core.Verb)
+	verb, ok := core.ParserOf(t).Eval(compile(t, x)).Value.(*core.Verb)
 	if !ok {
 		panic(fault.Syntax.With("the left argument must spell a verb"))
 	}

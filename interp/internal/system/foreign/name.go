@@ -35,12 +35,12 @@ func classNumber(value core.Value) int {
 }
 
 func needName(t *core.Thread, y *array.Array) *core.Name {
-	return t.NeedName(strings.TrimSpace(boxedString(y, "a name")))
+	return core.NamesOf(t).NeedName(strings.TrimSpace(boxedString(y, "a name")))
 }
 
 // onName passes a boxed name to use. It returns false if the name, or the locale that it mentions, cannot be.
 func onName(t *core.Thread, y *array.Array, use func(*core.Name)) bool {
-	name := core.ParseName(strings.TrimSpace(boxedString(y, "a name")), t.Language.Dialect)
+	name := core.ParseName(strings.TrimSpace(boxedString(y, "a name")), t.Dialect())
 	return name != nil && t.Try(func() { use(name) }) == nil
 }
 
@@ -55,24 +55,24 @@ func nameClass(t *core.Thread, y *array.Array) *array.Array {
 		return array.OfInt(undefinedName)
 	}
 	class := invalidName
-	onName(t, y, func(name *core.Name) { class = classNumber(t.Lookup(name)) })
+	onName(t, y, func(name *core.Name) { class = classNumber(core.NamesOf(t).Lookup(name)) })
 	return array.OfInt(class)
 }
 
 func scriptList(t *core.Thread) *array.Array {
 	var paths []string
-	for _, script := range t.Settings.Scripts {
+	for _, script := range t.Settings().Scripts {
 		paths = append(paths, script.Path)
 	}
 	return array.OfStrings(paths)
 }
 
 func scriptOfName(t *core.Thread, y *array.Array) *array.Array {
-	return array.OfInt(t.ScriptOf(needName(t, y)))
+	return array.OfInt(core.NamesOf(t).ScriptOf(needName(t, y)))
 }
 
 func eraseName(t *core.Thread, y *array.Array) *array.Array {
-	return array.OfBool(onName(t, y, t.Erase))
+	return array.OfBool(onName(t, y, core.NamesOf(t).Erase))
 }
 
 func nameList(t *core.Thread, y *array.Array) *array.Array { return array.OfStrings(namesOf(t, y)) }
@@ -95,10 +95,11 @@ func namesOf(t *core.Thread, y *array.Array) (names []string) {
 		}
 		wanted[class] = true
 	}
+	session := core.SessionOf(t)
 	if wanted[localeClass] && !slices.Contains(wanted[:localeClass], true) {
-		return t.Locales()
+		return session.Locales()
 	}
-	for _, binding := range slices.Concat(t.PrivateNames(), t.PublicNames(t.Locale), standardNames(t)) {
+	for _, binding := range slices.Concat(session.PrivateNames(), session.PublicNames(session.Locale), standardNames(t)) {
 		if wanted[classNumber(binding.Value)] {
 			names = append(names, binding.Name)
 		}
@@ -109,8 +110,8 @@ func namesOf(t *core.Thread, y *array.Array) (names []string) {
 
 // standardNames returns the library's names in the current locale, as the program has left them.
 func standardNames(t *core.Thread) (bindings []core.Binding) {
-	for _, name := range t.Language.LibraryNames(t.Locale) {
-		if value := t.Lookup(&core.Name{Simple: core.Intern(name), Locale: t.Locale}); value != nil {
+	for _, name := range core.ParserOf(t).Language().LibraryNames(core.SessionOf(t).Locale) {
+		if value := core.NamesOf(t).Lookup(&core.Name{Simple: core.Intern(name), Locale: core.SessionOf(t).Locale}); value != nil {
 			bindings = append(bindings, core.Binding{Name: name, Value: value})
 		}
 	}

@@ -29,13 +29,13 @@ func define(t *core.Thread, u, _ core.Value) core.Value {
 func representation(title string, number int) row {
 	return row{name: title, ranks: ranks(0, all, all), monad: func(t *core.Thread, y *array.Array) *array.Array {
 		if isAnchoredOperand(y) {
-			return represent.Display(t.PrimitiveVerb(y.Boxes()[0].Text()), number, t.Settings)
+			return represent.Display(t.PrimitiveVerb(y.Boxes()[0].Text()), number, t.Settings())
 		}
 		name := needName(t, y)
-		value := t.Lookup(name)
+		value := core.NamesOf(t).Lookup(name)
 		if value == nil {
-			value = t.Evoke(name)
+			value = core.NamesOf(t).Evoke(name)
 		}
-		return represent.Display(value, number, t.Settings)
+		return represent.Display(value, number, t.Settings())
 	}}
 }

@@ -56,7 +56,7 @@ func (m scriptOptions) run(t *core.Thread, y *array.Array) *array.Array {
 func (m scriptOptions) succeeds(t *core.Thread, y *array.Array) *array.Array {
 	failure := t.Try(func() { m.run(t, y) })
 	if failure != nil {
-		t.LastError = failure
+		core.SessionOf(t).LastError = failure
 	}
 	return array.OfBool(failure == nil)
 }
@@ -94,15 +94,15 @@ func newListing(file, script string) *core.Listing {
 const maxScriptDepth = core.MaxDepth / 10
 
 func (m scriptOptions) runListing(t *core.Thread, script *core.Listing) {
-	if t.Depth() > maxScriptDepth {
+	if core.DriverOf(t).Depth() > maxScriptDepth {
 		panic(fault.Stack.With("scripts are nested too deeply: one may be loading itself"))
 	}
-	t.RunScript(script, func(sentence string, origin core.Origin) {
+	core.ParserOf(t).RunScript(script, func(sentence string, origin core.Origin) {
 		t.Poll()
 		if !m.persists {
 			m.runSentence(t, sentence, origin)
 		} else if failure := t.Try(func() { m.runSentence(t, sentence, origin) }); failure != nil {
-			t.LastError = failure
+			core.SessionOf(t).LastError = failure
 			if m.echoes {
 				t.Effect(host.Request{Op: host.PrintError, Data: errorText(failure)})
 			}
@@ -111,22 +111,24 @@ func (m scriptOptions) runListing(t *core.Thread, script *core.Listing) {
 }
 
 func (m scriptOptions) runSentence(t *core.Thread, sentence string, origin core.Origin) {
-	next := t.Input.Line
+	session := core.SessionOf(t)
+	next := session.Input.Line
 	if m.echoes {
-		t.Write("   " + sentence + "\n")
+		session.Write("   " + sentence + "\n")
 	}
-	outcome := t.EvalForDisplay(t.Compile(sentence, origin))
+	parser := core.ParserOf(t)
+	outcome := parser.EvalForDisplay(parser.Compile(sentence, origin))
 	if m.echoes {
-		for _, body := range origin.Listing.Lines[next:t.Input.Line] {
-			t.Write(body + "\n")
+		for _, body := range origin.Listing.Lines[next:session.Input.Line] {
+			session.Write(body + "\n")
 		}
-		t.Write(console.Answer(t, outcome))
+		session.Write(console.Answer(t, outcome))
 	}
 	if outcome.Value == nil || outcome.Assigned {
 		return
 	}
 	// Displayed raises the value error of a name that stands alone.
-	if noun, ok := t.Displayed(outcome.Value).(*array.Array); ok && m.asserts {
+	if noun, ok := core.NamesOf(t).Displayed(outcome.Value).(*array.Array); ok && m.asserts {
 		if bools, ok := noun.ToBools(); !ok || slices.Contains(bools.Bytes(), 0) {
 			panic(fault.Assertion.With("line %d of the script did not give all 1", origin.Line+1))
 		}

@@ -18,40 +18,40 @@ import (
 
 func settingRows() family {
 	rows := family{
-		0: query("Random Seed", func(t *core.Thread) *array.Array { return t.Random.Seed() }),
+		0: query("Random Seed", func(t *core.Thread) *array.Array { return t.Random().Seed() }),
 		1: {name: "Set Random Seed", monad: setSeed},
-		2: query("Displays", func(t *core.Thread) *array.Array { return array.OfInts(t.Settings.Displays) }),
+		2: query("Displays", func(t *core.Thread) *array.Array { return array.OfInts(t.Settings().Displays) }),
 		3: setter("Set Displays", setDisplays),
 		6: query("Box Characters", func(t *core.Thread) *array.Array {
-			return array.OfString(string(t.Settings.Style.BoxCharacters[:]))
+			return array.OfString(string(t.Settings().Style.BoxCharacters[:]))
 		}),
 		7:  setter("Set Box Characters", setBoxCharacters),
 		8:  query("Error Messages", errorNames),
-		10: query("Print Precision", func(t *core.Thread) *array.Array { return array.OfInt(t.Settings.Style.Precision) }),
+		10: query("Print Precision", func(t *core.Thread) *array.Array { return array.OfInt(t.Settings().Style.Precision) }),
 		11: setter("Set Print Precision", setPrecision),
 		12: query("System Type", systemType),
 		14: query("Version", func(*core.Thread) *array.Array { return array.OfString("j9.7.1/j64/" + runtime.GOOS + "/jstep") }),
 		16: query("Box Alignment", func(t *core.Thread) *array.Array {
-			return array.OfInts([]int{t.Settings.Style.Vertical, t.Settings.Style.Horizontal})
+			return array.OfInts([]int{t.Settings().Style.Vertical, t.Settings().Style.Horizontal})
 		}),
 		17: setter("Set Box Alignment", setAlignment),
-		18: query("Comparison Tolerance", func(t *core.Thread) *array.Array { return array.OfFloat(t.Settings.Tolerance) }),
+		18: query("Comparison Tolerance", func(t *core.Thread) *array.Array { return array.OfFloat(t.Settings().Tolerance) }),
 		19: setter("Set Comparison Tolerance", setTolerance),
-		26: query("Immex Phrase", func(t *core.Thread) *array.Array { return cmp.Or(t.Settings.Immex, array.EmptyList) }),
+		26: query("Immex Phrase", func(t *core.Thread) *array.Array { return cmp.Or(t.Settings().Immex, array.EmptyList) }),
 		27: command("Set Immex Phrase", func(t *core.Thread, y *array.Array) {
 			y.NeedString("the phrase")
-			t.ChangeSettings(func(s *core.Settings) { s.Immex = y })
+			core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Immex = y })
 		}),
-		28: query("Immex Switch", func(t *core.Thread) *array.Array { return array.OfBool(t.Settings.RunsImmex).As(array.Int) }),
+		28: query("Immex Switch", func(t *core.Thread) *array.Array { return array.OfBool(t.Settings().RunsImmex).As(array.Int) }),
 		29: command("Set Immex Switch", func(t *core.Thread, y *array.Array) {
-			t.ChangeSettings(func(s *core.Settings) { s.RunsImmex = needFlag(y, "the setting") })
+			core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.RunsImmex = needFlag(y, "the setting") })
 		}),
-		34: query("Assertions", func(t *core.Thread) *array.Array { return array.OfBool(!t.Settings.SkipAssertions) }),
+		34: query("Assertions", func(t *core.Thread) *array.Array { return array.OfBool(!t.Settings().SkipAssertions) }),
 		35: command("Set Assertions", func(t *core.Thread, y *array.Array) {
-			t.ChangeSettings(func(s *core.Settings) { s.SkipAssertions = !needFlag(y, "the setting") })
+			core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.SkipAssertions = !needFlag(y, "the setting") })
 		}),
 		36: query("Output Control", func(t *core.Thread) *array.Array {
-			s := t.Settings.Style
+			s := t.Settings().Style
 			return array.OfInts([]int{s.LineEnding, s.LineLength, s.LinesBefore, s.LinesAfter})
 		}),
 		37: setter("Set Output Control", setOutputControl),
@@ -67,7 +67,7 @@ func settingRows() family {
 // setter returns the row of a foreign that changes the settings. J answers these with an empty list.
 func setter(name string, change func(s *core.Settings, y *array.Array)) row {
 	return row{name: name, monad: func(t *core.Thread, y *array.Array) *array.Array {
-		t.ChangeSettings(func(s *core.Settings) { change(s, y) })
+		core.SessionOf(t).ChangeSettings(func(s *core.Settings) { change(s, y) })
 		return array.EmptyList
 	}}
 }
@@ -88,13 +88,13 @@ func addInertSettings(rows family) {
 		52: {"Assignment in Place", array.OfInt(1)},
 	} {
 		rows[n] = query(setting.name, func(t *core.Thread) *array.Array {
-			return cmp.Or(t.Settings.Inert[n], setting.initial)
+			return cmp.Or(t.Settings().Inert[n], setting.initial)
 		})
 		rows[n+1] = command("Set "+setting.name, func(t *core.Thread, y *array.Array) {
 			inert := map[int]*array.Array{}
-			maps.Copy(inert, t.Settings.Inert)
+			maps.Copy(inert, t.Settings().Inert)
 			inert[n] = y
-			t.ChangeSettings(func(s *core.Settings) { s.Inert = inert })
+			core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Inert = inert })
 		})
 	}
 }
@@ -104,7 +104,7 @@ func setSeed(t *core.Thread, y *array.Array) *array.Array {
 	if y.IsEmpty() {
 		panic(fault.Length.With("the seed cannot be empty"))
 	}
-	t.Random = random.Seeded(array.List(array.Int, y.NeedInts("the seed")).Reshaped(y.Shape()...))
+	*t.Random() = random.Seeded(array.List(array.Int, y.NeedInts("the seed")).Reshaped(y.Shape()...))
 	return array.EmptyList
 }
 
@@ -120,7 +120,7 @@ func chooseGenerator(_ *core.Settings, y *array.Array) {
 }
 
 func randomState(t *core.Thread) *array.Array {
-	used, words := t.Random.State()
+	used, words := t.Random().State()
 	return array.OfBoxes(array.OfInt(mersenneTwister), array.OfInt(used), array.List(array.Int, words))
 }
 
@@ -134,7 +134,7 @@ func setRandomState(t *core.Thread, y *array.Array) *array.Array {
 	}
 	parts := y.Boxes()
 	chooseGenerator(nil, parts[0])
-	t.Random.Restore(parts[1], parts[2])
+	t.Random().Restore(parts[1], parts[2])
 	return array.EmptyList
 }
 

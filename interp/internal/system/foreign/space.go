@@ -32,13 +32,13 @@ func memoryUse(t *core.Thread) host.Reply { return t.Effect(host.Request{Op: hos
 func spaceForSentence(t *core.Thread, y *array.Array) *array.Array {
 	const leastForSentence = 256
 	sentence, before := compile(t, y), memoryUse(t).Allocated
-	result := t.Eval(sentence).Value
+	result := core.ParserOf(t).Eval(sentence).Value
 	return array.OfInt(leastForSentence + max(int(memoryUse(t).Allocated-before), spaceOf(result)))
 }
 
 func spaceOfName(t *core.Thread, y *array.Array) *array.Array {
 	name := needName(t, y)
-	value := t.Lookup(name)
+	value := core.NamesOf(t).Lookup(name)
 	if value == nil {
 		panic(fault.Value.With("%s has no value", name.Text))
 	}
@@ -47,7 +47,7 @@ func spaceOfName(t *core.Thread, y *array.Array) *array.Array {
 
 func spaceOfLocale(t *core.Thread, y *array.Array) *array.Array {
 	total := blockHeader
-	for _, binding := range t.PublicNames(needLocale(y)) {
+	for _, binding := range core.SessionOf(t).PublicNames(needLocale(y)) {
 		total += spaceOf(binding.Value)
 	}
 	return array.OfInt(total)

@@ -64,13 +64,13 @@ func timeSentence(t *core.Thread, x, y *array.Array) *array.Array {
 	start := now(t).Running
 	for range runs {
 		t.Poll()
-		t.Eval(sentence)
+		core.ParserOf(t).Eval(sentence)
 	}
 	return array.OfFloat((now(t).Running - start).Seconds() / float64(max(runs, 1)))
 }
 
 func compile(t *core.Thread, y *array.Array) *core.Sentence {
-	return t.Compile(y.NeedString("a sentence"), core.Origin{})
+	return core.ParserOf(t).Compile(y.NeedString("a sentence"), core.Origin{})
 }
 
 // delay is 6!:3. It sleeps in slices, so that it can be interrupted.

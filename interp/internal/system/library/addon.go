@@ -23,7 +23,8 @@ func isStandard(name string) bool {
 // shortNames returns the rows of Public_j_, to which programs may add: a name, and the script that it loads.
 func shortNames(t *core.Thread) map[string]string {
 	scripts := map[string]string{}
-	table, isNoun := t.Lookup(t.NeedName("Public_j_")).(*array.Array)
+	names := core.NamesOf(t)
+	table, isNoun := names.Lookup(names.NeedName("Public_j_")).(*array.Array)
 	if !isNoun || table.Type() != array.Boxed || table.Rank() != 2 || table.Shape()[1] < 2 {
 		return scripts
 	}
@@ -86,11 +87,15 @@ func builtInAt(t *core.Thread, script string) *builtIn {
 
 func (b *builtIn) load(t *core.Thread, once bool) {
 	rows := b.natives()
-	if once && t.Lookup(t.NeedName(rows[0].Spelling+"_z_")) != nil {
+	names := core.NamesOf(t)
+	if once && names.Lookup(names.NeedName(rows[0].Spelling+"_z_")) != nil {
 		return
 	}
 	for i := range rows {
-		t.Assign(t.NeedName(rows[i].Spelling+"_z_"), rows[i].Value(), false)
+		names.Assign(names.NeedName(rows[i].Spelling+"_z_"), rows[i].Value(), false)
 	}
-	t.RunScript(embedded(b.script), func(sentence string, origin core.Origin) { t.EvalForDisplay(t.Compile(sentence, origin)) })
+	parser := core.ParserOf(t)
+	parser.RunScript(embedded(b.script), func(sentence string, origin core.Origin) {
+		parser.EvalForDisplay(parser.Compile(sentence, origin))
+	})
 }

@@ -123,6 +123,8 @@ func embedded(script string) *core.Listing {
 // evaluate runs one definition on a thread of its own, so that no program's names or settings affect it.
 func (l *Library) evaluate(locale core.NameID, origin core.Origin) core.Value {
 	t := core.NewThread(l.Language, new(host.Memory), core.NewState())
-	t.Locale, t.Input = locale, core.Input(origin)
-	return t.Eval(t.Compile(t.ReadSentence())).Value
+	session := core.SessionOf(t)
+	session.Locale, session.Input = locale, core.Input(origin)
+	parser := core.ParserOf(t)
+	return parser.Eval(parser.Compile(parser.ReadSentence())).Value
 }

@@ -28,9 +28,9 @@ type loader struct{ echo, once bool }
 
 func (l loader) load(t *core.Thread, y *array.Array) *array.Array {
 	for _, name := range scriptNames(t, y) {
-		locale := t.Locale
+		locale := core.SessionOf(t).Locale
 		withoutPrivates(t, func() { l.loadOne(t, name) })
-		t.Locale = locale
+		core.SessionOf(t).Locale = locale
 	}
 	return array.EmptyTable
 }
@@ -99,7 +99,7 @@ func (l loader) loadOne(t *core.Thread, name string) {
 	switch own := builtInAt(t, script); {
 	case own != nil:
 		own.load(t, l.once)
-	case l.once && t.Settings.ScriptAt(foreign.FullPath(t, script)) >= 0:
+	case l.once && t.Settings().ScriptAt(foreign.FullPath(t, script)) >= 0:
 	case kindOf(t, script) == nothing:
 		panic(missing(t, name, script))
 	default:
@@ -109,7 +109,7 @@ func (l loader) loadOne(t *core.Thread, name string) {
 
 // missing says where a script was looked for, and for an add-on, where J was.
 func missing(t *core.Thread, name, script string) *fault.Error {
-	j := t.Settings.Launch
+	j := t.Settings().Launch
 	isOfJ := j != nil && strings.HasPrefix(script, j.Installation().Home+"/") && !strings.HasPrefix(name, "/")
 	switch {
 	case isOfJ && !j.Installation().Found:

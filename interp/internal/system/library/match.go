@@ -27,7 +27,7 @@ func needPattern(t *core.Thread, x *array.Array) *array.Array {
 	if !x.Type().IsNumeric() || x.IsEmpty() {
 		return x
 	}
-	kept, number := t.Settings.Patterns, x.NeedInt("the number of a pattern")
+	kept, number := t.Settings().Patterns, x.NeedInt("the number of a pattern")
 	if number < 1 || number > len(kept) || kept[number-1] == nil {
 		panic(fault.Domain.With("no compiled pattern has the number %d", number))
 	}
@@ -36,20 +36,20 @@ func needPattern(t *core.Thread, x *array.Array) *array.Array {
 
 func compiled(t *core.Thread, x *array.Array) (p *pattern.Pattern) {
 	text := lowBytes(needPattern(t, x), "a pattern")
-	notingError(t, func() { p = pattern.Compile(text, !t.Settings.BytePatterns) })
+	notingError(t, func() { p = pattern.Compile(text, !t.Settings().BytePatterns) })
 	return p
 }
 
 // notingError keeps any error that work raises, for rxerror.
 func notingError(t *core.Thread, work func()) {
 	if f := t.Try(work); f != nil {
-		t.ChangeSettings(func(s *core.Settings) { s.PatternError = f.Detail })
+		core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.PatternError = f.Detail })
 		panic(f)
 	}
 }
 
 func lastPatternError(t *core.Thread, _ *array.Array) *array.Array {
-	return array.OfString(t.Settings.PatternError)
+	return array.OfString(t.Settings().PatternError)
 }
 
 // lowBytes returns a text as J gives it to its matcher, with one byte for each character, however wide.
@@ -116,24 +116,24 @@ func allMatches(t *core.Thread, x, y *array.Array) *array.Array {
 
 func keepPattern(t *core.Thread, y *array.Array) *array.Array {
 	compiled(t, y)
-	t.ChangeSettings(func(s *core.Settings) { s.Patterns = append(slices.Clip(s.Patterns), needPattern(t, y)) })
-	return array.OfInt(len(t.Settings.Patterns))
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Patterns = append(slices.Clip(s.Patterns), needPattern(t, y)) })
+	return array.OfInt(len(t.Settings().Patterns))
 }
 
 func freePatterns(t *core.Thread, y *array.Array) *array.Array {
-	kept := slices.Clone(t.Settings.Patterns)
+	kept := slices.Clone(t.Settings().Patterns)
 	for _, number := range y.NeedInts("the numbers of patterns") {
 		if number >= 1 && number <= int64(len(kept)) {
 			kept[number-1] = nil
 		}
 	}
-	t.ChangeSettings(func(s *core.Settings) { s.Patterns = kept })
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Patterns = kept })
 	return array.EmptyTable
 }
 
 func patternNumbers(t *core.Thread, _ *array.Array) *array.Array {
 	var numbers []int
-	for i, text := range t.Settings.Patterns {
+	for i, text := range t.Settings().Patterns {
 		if text != nil {
 			numbers = append(numbers, i+1)
 		}
@@ -146,7 +146,7 @@ func patternInfo(t *core.Thread, y *array.Array) *array.Array {
 }
 
 func setUTF8(t *core.Thread, y *array.Array) *array.Array {
-	before := !t.Settings.BytePatterns
-	t.ChangeSettings(func(s *core.Settings) { s.BytePatterns = y.NeedInt("the setting") == 0 })
+	before := !t.Settings().BytePatterns
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.BytePatterns = y.NeedInt("the setting") == 0 })
 	return array.OfBool(before)
 }

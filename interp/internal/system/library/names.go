@@ -25,9 +25,9 @@ func nameNatives() []core.Primitive {
 
 // withoutPrivates runs work where the caller's private names cannot be seen.
 func withoutPrivates(t *core.Thread, work func()) {
-	t.EnterScope(new(core.Layout))
+	core.NamesOf(t).EnterScope(new(core.Layout))
 	work()
-	t.LeaveScope()
+	core.NamesOf(t).LeaveScope()
 }
 
 // nameList is nl. The pattern x is a prefix, or after * any part; ~ asks for the names that do not fit.

@@ -39,13 +39,13 @@ func Command(t *core.Thread, y *array.Array) *array.Array {
 			Command(t, commands.Ravel())
 		}
 	default:
-		keep(t, append(slices.Clip(t.Settings.Plot), coordinates(t, y)))
+		keep(t, append(slices.Clip(t.Settings().Plot), coordinates(t, y)))
 	}
 	return array.EmptyTable
 }
 
 func keep(t *core.Thread, given []*array.Array) {
-	t.ChangeSettings(func(s *core.Settings) { s.Plot = given })
+	core.SessionOf(t).ChangeSettings(func(s *core.Settings) { s.Plot = given })
 }
 
 // fileCommands write the plot to a file, or send it elsewhere.
@@ -60,7 +60,7 @@ func obey(t *core.Thread, command string) {
 	case slices.Contains(strings.Fields(fileCommands), word):
 		show(t, word+" wrote no file")
 	default:
-		keep(t, append(slices.Clip(t.Settings.Plot), array.OfString(command)))
+		keep(t, append(slices.Clip(t.Settings().Plot), array.OfString(command)))
 	}
 }
 
@@ -70,11 +70,11 @@ func show(t *core.Thread, remark string) {
 	var common options
 	finish := func() {
 		if picture := s.picture(t, remark); picture != nil {
-			t.Draw(picture)
+			core.SessionOf(t).Draw(picture)
 		}
 	}
 	started := false
-	for _, given := range t.Settings.Plot {
+	for _, given := range t.Settings().Plot {
 		if given.Type() == array.Boxed {
 			s.add(t, given.Boxes())
 			continue

@@ -105,7 +105,8 @@ func verbsOf(t *core.Thread, functions *array.Array, arguments int) (verbs []*co
 			if slices.ContainsFunc(words.Source(text), func(w words.Word) bool { return w.In(text) == "y" || w.In(text) == "x" }) {
 				value = t.Derive(t.PrimitiveModifier(":"), array.OfInt(2+arguments), array.OfString(text))
 			} else {
-				value = t.Eval(t.Compile(text, core.Origin{})).Value
+				parser := core.ParserOf(t)
+				value = parser.Eval(parser.Compile(text, core.Origin{})).Value
 			}
 		})
 		if value == nil {

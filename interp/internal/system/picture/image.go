@@ -19,7 +19,7 @@ func ViewMatrix(t *core.Thread, x, y *array.Array) *array.Array {
 	y, what := measured(t, y)
 	picture := imageOf(t, y, "viewmat", what)
 	picture.Title, picture.Image.Palette = title, palette(x)
-	t.Draw(picture)
+	core.SessionOf(t).Draw(picture)
 	return array.EmptyTable
 }
 
@@ -55,7 +55,7 @@ func ViewColours(t *core.Thread, y *array.Array) *array.Array {
 			image.Colours[3*i+part] = byte(math.Round(mean))
 		}
 	}
-	t.Draw(&output.Picture{Caption: fmt.Sprintf("viewrgb: %d by %d colours", rows, columns), Title: title, Image: image})
+	core.SessionOf(t).Draw(&output.Picture{Caption: fmt.Sprintf("viewrgb: %d by %d colours", rows, columns), Title: title, Image: image})
 	return array.EmptyTable
 }
 

@@ -18,7 +18,7 @@ type dice struct {
 	classic bool
 }
 
-func sessionDice(t *core.Thread) dice { return dice{next: t.Random.Next} }
+func sessionDice(t *core.Thread) dice { return dice{next: t.Random().Next} }
 func fixedDice() dice                 { return dice{next: random.Fixed(), classic: true} }
 
 func (d dice) below(bound int64) int64 {
@@ -32,7 +32,7 @@ func (d dice) below(bound int64) int64 {
 func Roll(t *core.Thread, y *array.Array) *array.Array {
 	// One die is common in loops. Powers of two have ways of their own.
 	if bound, ok := y.SmallInt(); ok && bound > 0 && bound&(bound-1) != 0 {
-		return array.OfInt(random.Source(t.Random.Next).Scaled(bound))
+		return array.OfInt(random.Source(t.Random().Next).Scaled(bound))
 	}
 	return sessionDice(t).roll(t, y)
 }

@@ -20,7 +20,8 @@ func Do(t *core.Thread, y *array.Array) *array.Array {
 			panic(fault.Spelling.With("a sentence cannot hold a line feed"))
 		}
 	}
-	if noun, ok := t.Eval(t.CompileWords(text, all, core.Origin{})).Value.(*array.Array); ok {
+	parser := core.ParserOf(t)
+	if noun, ok := parser.Eval(parser.CompileWords(text, all, core.Origin{})).Value.(*array.Array); ok {
 		return noun
 	}
 	return array.EmptyList

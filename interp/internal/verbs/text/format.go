@@ -12,7 +12,7 @@ import (
 
 // DefaultFormat is ": y, the display of y as characters.
 func DefaultFormat(t *core.Thread, y *array.Array) *array.Array {
-	return format.Text(y, t.Settings.Style, t.Poll)
+	return format.Text(y, t.Settings().Style, t.Poll)
 }
 
 // FitFormat is ":!.n, which formats with n significant digits.
@@ -25,7 +25,7 @@ func FitFormat(_ *core.Thread, u *core.Verb, n *array.Array) *core.Verb {
 		panic(fault.Limit.With("a print precision can be %d at most, not %d", format.MaxPrecision, precision))
 	}
 	style := func(t *core.Thread) format.Style {
-		style := t.Settings.Style
+		style := t.Settings().Style
 		style.Precision = precision
 		return style
 	}
@@ -41,7 +41,7 @@ func FitFormat(_ *core.Thread, u *core.Verb, n *array.Array) *core.Verb {
 // Format is x ": y. For numbers, x gives each column's width and decimal
 // places as wjd. For boxes, it says where their contents stand.
 func Format(t *core.Thread, x, y *array.Array) *array.Array {
-	return formatInStyle(t, x, y, t.Settings.Style)
+	return formatInStyle(t, x, y, t.Settings().Style)
 }
 
 func formatInStyle(t *core.Thread, x, y *array.Array, style format.Style) *array.Array {

@@ -139,7 +139,7 @@ func symbolNumbers(t *core.Thread, y *array.Array) *array.Array {
 	result := array.NewLike(array.Int, y)
 	for i, name := range needSymbols(y) {
 		t.Poll()
-		result.Ints()[i] = t.SymbolNumber(name)
+		result.Ints()[i] = core.SessionOf(t).SymbolNumber(name)
 	}
 	return result
 }
@@ -147,7 +147,7 @@ func symbolNumbers(t *core.Thread, y *array.Array) *array.Array {
 func numberedSymbols(t *core.Thread, y *array.Array) *array.Array {
 	result := array.NewLike(array.Symbol, y)
 	for i, number := range y.NeedInts("the numbers of symbols") {
-		name, ok := t.NumberedSymbol(number)
+		name, ok := core.SessionOf(t).NumberedSymbol(number)
 		if !ok {
 			panic(fault.Index.With("no symbol has the number %d", number))
 		}

@@ -1,0 +1,30 @@
+package core
+
+import (
+	"sync/atomic"
+
+	"github.com/jstep/jstep/interp/internal/world/host"
+)
+
+// Controls are how the code that starts a run steers it.
+type Controls struct {
+	// Signal is set by another goroutine to have OnSignal called soon.
+	// OnSignal panics with a Fatal error to stop the run, or returns to let it go on.
+	Signal   *atomic.Bool
+	OnSignal func()
+	// BeforeChange, if set, is called before a file is really changed. Like OnSignal, it may stop the run.
+	BeforeChange func(Change)
+	// Await, if set, waits for more input, and reports whether any can come. It too may stop the run.
+	Await func(host.Op, *host.Wait) bool
+	// NoFastPaths makes derived verbs run by their definitions, to find the part that failed or to test that both ways agree.
+	NoFastPaths bool
+}
+
+// Guard is Thread.Try for every error, Fatal ones and bugs in the interpreter included.
+func (d Driver) Guard(run func()) *Failure { return d.t.guard(run) }
+
+// Snapshot returns the state as it is now. Nothing that the thread does later changes it.
+func (d Driver) Snapshot() *State { return d.t.snapshot() }
+
+// Depth returns the number of applications under way.
+func (d Driver) Depth() int { return d.t.depth() }
