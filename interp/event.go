@@ -161,6 +161,8 @@ type Source struct {
 	// Definitions name the definition whose text this is, and each one around it, as locatives. One that was
 	// given no name is empty. They are nil for a script, and must not be changed.
 	Definitions []string
+	// Standard text belongs to the standard library.
+	Standard bool
 }
 
 // Source returns where the event's sentence or control word stands.
@@ -185,7 +187,7 @@ func (e Event) Source() (source Source) {
 		inScript := origin.InScript()
 		source.Lines, source.Line = origin.Listing.Lines, origin.Line
 		source.File, source.FileLine = inScript.Listing.File, inScript.Line
-		source.Path, source.Definitions = inScript.Listing.Path, origin.Listing.Names
+		source.Path, source.Definitions, source.Standard = inScript.Listing.Path, origin.Listing.Names, inScript.Listing.Standard
 	}
 	return source
 }

@@ -14,7 +14,7 @@ import (
 )
 
 // Value is a noun, verb, adverb or conjunction, with the settings under which it is displayed.
-// The zero Value is no value, and has no methods but Exists and Same.
+// The zero Value is no value, and has no methods but Exists, Same and Matches.
 type Value struct {
 	value    core.Value
 	settings *core.Settings
@@ -33,6 +33,20 @@ func (v Value) Exists() bool { return v.value != nil }
 
 // Same reports whether the two are one object, rather than merely alike.
 func (v Value) Same(other Value) bool { return v.value == other.value }
+
+// Matches reports whether the two are alike: nouns with no tolerance, and anything else as it is written.
+func (v Value) Matches(other Value) bool {
+	if v.Same(other) || !v.Exists() || !other.Exists() || v.Class() != other.Class() {
+		return v.Same(other)
+	}
+	noun, isNoun := v.value.(*array.Array)
+	if !isNoun {
+		return v.console() == other.console()
+	}
+	var alike bool
+	attempt(func() { alike = array.Identical(noun, other.value.(*array.Array)) })
+	return alike
+}
 
 // Class returns the part of speech.
 func (v Value) Class() Class { return Class(v.value.Class()) }

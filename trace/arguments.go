@@ -65,3 +65,8 @@ func (a *Application) runsText() bool {
 	info := a.Operator.Info()
 	return info.Explicit || info.Operator != "" && info.Help == ""
 }
+
+// hasOwnNames reports whether the step is inside a definition or a loaded script, and not a tacit verb or ".
+func (s Step) hasOwnNames() bool {
+	return s.entry != nil && (s.entry.runsText() || s.Source.Lines != nil)
+}

@@ -8,20 +8,77 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
-// CallName names the cursor's level in a word or two: the verb with the cell that it has, or the line of the top level.
-func (c Cursor) CallName(width int) string {
-	entry := c.Entry().Application
+// Call is an entry of the call stack: a level, at the step that it has got to.
+type Call struct {
+	at      *Cursor
+	precise bool
+}
+
+// Calls returns the call stack, from the top level to the cursor's own, so that each is at the index of its depth.
+func (c Cursor) Calls() []Call {
+	calls := make([]Call, c.step.Depth+1)
+	for at := &c; at != nil; at = at.place.call {
+		calls[at.step.Depth] = Call{at, c.precise}
+	}
+	return calls
+}
+
+// InDefinition reports whether the cursor is inside an explicit definition or a loaded script, however deeply.
+func (c Cursor) InDefinition() bool {
+	return c.place.inDefinition || c.step.Depth > 0 && c.step.Source.Lines != nil
+}
+
+// callerAt returns the cursor or the one of its callers that has a depth.
+func (c Cursor) callerAt(depth int) Cursor {
+	at := &c
+	for at.step.Depth > max(depth, 0) {
+		at = at.place.call
+	}
+	return *at
+}
+
+// Step returns the step that the call has got to, as it was then.
+func (c Call) Step() Step { return c.at.step.withDigits(c.precise) }
+
+// Phrase returns the call as J, such as "down 7777", with each value cut to width. The top level is its script.
+func (c Call) Phrase(width int) string {
+	entry := c.at.place.entry.withDigits(c.precise).Application
 	switch {
-	case entry == nil && c.step.Source.File != "":
-		return fmt.Sprintf("line %d", c.step.LineNumber(c.step.Source.Line))
+	case entry == nil && c.at.step.Source.File != "":
+		return interp.Visible(filepath.Base(c.at.step.Source.File))
 	case entry == nil:
 		return "sentence"
 	}
+	return entry.phrase(nil).Line(width)
+}
+
+// Place says where the call has got to: a line, or a part of a tacit verb such as "cell 2 of 6".
+func (c Call) Place() string {
+	switch s := c.at.step; {
+	case s.Source.Standard:
+		return "library"
+	case s.Source.Lines != nil && (s.Depth > 0 || s.Source.File != "" || len(s.Source.Lines) > 1):
+		return fmt.Sprintf("line %d", s.LineNumber(s.Source.Line))
+	case s.Application != nil && s.Kind != interp.Enter && s.Kind != interp.Leave:
+		return s.Application.Label()
+	}
+	return ""
+}
+
+// Name is Phrase and Place in a few words, for where there is no room for both.
+func (c Call) Name(width int) string {
+	entry := c.at.Entry().Application
+	switch {
+	case entry == nil && c.at.step.Source.File != "":
+		return c.Place()
+	case entry == nil:
+		return c.Phrase(width)
+	}
 	name := entry.Operator.Line(width)
 	if len(entry.Via) > 0 {
-		name = entry.Via[0]
+		name = c.Phrase(width / 2)
 	}
-	if call := c.place.call.step.Application; call != nil && (call.Of != 0 || call.Role == interp.FillCellRole) {
+	if call := c.at.place.call.step.Application; call != nil && (call.Of != 0 || call.Role == interp.FillCellRole) {
 		return name + " (" + call.Label() + ")"
 	}
 	return name

@@ -23,7 +23,7 @@ type Stop struct {
 func (d *Debugger) Continue(ctx context.Context, direction int) (stop Stop, err error) {
 	err = d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
 		breakpoints, script := d.Setup().Breakpoints, d.Trace().Script()
-		found, hit, miss := c.Continue(ctx, direction, breakpoints)
+		found, hit, miss := d.furthest(c, direction).Continue(ctx, direction, breakpoints)
 		if miss == nil {
 			stop = Stop{Hit: true, Breakpoint: hit, Account: "break at " + hit.Label(script)}
 			return found, nil

@@ -23,6 +23,8 @@ type place struct {
 	// last is the level below that was opened most recently, kept so that going in again costs nothing.
 	last      level
 	lastIndex int
+	// inDefinition reports that this level or one around it has lines of its own.
+	inDefinition bool
 }
 
 func enter(ctx context.Context, l level, call *Cursor) (Cursor, error) {
@@ -33,7 +35,9 @@ func enter(ctx context.Context, l level, call *Cursor) (Cursor, error) {
 	if !ok {
 		return Cursor{}, ErrEmpty
 	}
-	return Cursor{step: entry, place: &place{level: l, entry: entry, call: call, from: call}}, nil
+	p := &place{level: l, entry: entry, call: call, from: call}
+	p.inDefinition = call != nil && (call.InDefinition() || entry.hasOwnNames())
+	return Cursor{step: entry, place: p}, nil
 }
 
 // Step returns the step under the cursor.
@@ -168,6 +172,20 @@ func (c Cursor) open(ctx context.Context, from Cursor) (Cursor, error) {
 	}
 	inner.place.from = &from
 	return inner, nil
+}
+
+// descend goes into the coming application and to a step of it, and so on for each index.
+func (c Cursor) descend(ctx context.Context, path []int) (_ Cursor, err error) {
+	for _, index := range path {
+		c, err = c.IntoNext(ctx)
+		if err == nil {
+			c, err = c.Seek(ctx, index)
+		}
+		if err != nil {
+			break
+		}
+	}
+	return c, err
 }
 
 // Out moves to the step from which the level was entered, and returns false at the top.

@@ -14,11 +14,16 @@ import (
 type Debugger struct {
 	moving sync.Mutex
 	jumps  []Cursor // where the jumps came from
+	// trail is where each Out or Finish came from, since the last move of any other kind.
+	trail   []Cursor
+	watched watched
 
 	mutex  sync.Mutex
 	trace  *Trace
 	cursor Cursor
-	setup  Setup
+	// selected is the cursor or one of its callers, caught up with it.
+	selected Cursor
+	setup    Setup
 }
 
 // Debug returns a debugger at the first step of a trace.
@@ -31,7 +36,7 @@ func Debug(ctx context.Context, t *Trace) (*Debugger, error) {
 }
 
 // DebugAt returns a debugger at a cursor of the trace.
-func DebugAt(t *Trace, at Cursor) *Debugger { return &Debugger{trace: t, cursor: at} }
+func DebugAt(t *Trace, at Cursor) *Debugger { return &Debugger{trace: t, cursor: at, selected: at} }
 
 // Trace returns what is being debugged. Reload replaces it.
 func (d *Debugger) Trace() *Trace {
@@ -50,7 +55,7 @@ func (d *Debugger) Cursor() Cursor {
 func (d *Debugger) place(c Cursor) {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	d.cursor = c
+	d.cursor, d.selected = c, c
 }
 
 // way leads from one cursor to another.
@@ -59,9 +64,28 @@ type way func(Cursor, context.Context) (Cursor, error)
 func (d *Debugger) move(ctx context.Context, along way) error {
 	d.moving.Lock()
 	defer d.moving.Unlock()
-	to, err := along(d.Cursor(), ctx)
-	d.place(to)
+	from, steps := d.Cursor(), len(d.trail)
+	to, err := along(from, ctx)
+	hasMoved := !to.IsAt(from)
+	if hasMoved && len(d.trail) == steps {
+		d.trail = nil
+	}
+	if hasMoved || err == nil {
+		d.place(to)
+	}
 	return err
+}
+
+// fromSelected makes a way start in the selected call. If it gets nowhere, the cursor stays.
+func (d *Debugger) fromSelected(along way) way {
+	return func(c Cursor, ctx context.Context) (Cursor, error) {
+		start := c.callerAt(d.Selected().step.Depth)
+		to, err := along(start, ctx)
+		if err != nil && to.IsAt(start) {
+			return c, err
+		}
+		return to, err
+	}
 }
 
 // jump is a move that Back can undo.
@@ -78,7 +102,7 @@ func (d *Debugger) jump(ctx context.Context, along way) error {
 // ErrNoJump is the answer of Back when there is nothing to undo.
 var ErrNoJump = errors.New("there is no jump to go back from")
 
-// Back undoes the latest jump: a Continue, a Search, a Cause or an Origin.
+// Back undoes the latest jump: a Continue, a Search, a Cause, an Origin, a SeekPass or a SeekValue.
 func (d *Debugger) Back(ctx context.Context) error {
 	return d.move(ctx, func(c Cursor, _ context.Context) (Cursor, error) {
 		last := len(d.jumps) - 1

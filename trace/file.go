@@ -156,6 +156,7 @@ type fileSource struct {
 	File        string   `json:"file,omitempty"`
 	FileLine    int      `json:"fileLine,omitempty"`
 	Definitions []string `json:"definitions,omitempty"`
+	Standard    bool     `json:"standard,omitempty"`
 }
 
 type fileCall struct {

@@ -145,14 +145,6 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 	if err := ctx.Err(); err != nil || best == nil {
 		return c, false, err
 	}
-	found = c
-	for _, index := range best {
-		if found, err = found.IntoNext(ctx); err == nil {
-			found, err = found.Seek(ctx, index)
-		}
-		if err != nil {
-			return c, false, err
-		}
-	}
-	return found, true, nil
+	found, err = c.descend(ctx, best)
+	return found, err == nil, err
 }

@@ -40,20 +40,13 @@ func LineBreakpoint(source interp.Source, line int) Breakpoint {
 	return Breakpoint{kind: onLine, lines: source.Lines, line: line}
 }
 
-// After returns the breakpoint for a script that has been edited: on the nearest line with the same text, if any.
+// After returns the breakpoint for a script that has been edited, on the line that its own has become.
 func (b Breakpoint) After(old, edited interp.Script) Breakpoint {
 	before, after := strings.Split(old.Text, "\n"), strings.Split(edited.Text, "\n")
 	if old.File == "" || b.file != old.File && !b.namesFile(old.File) || b.line >= len(before) {
 		return b
 	}
-	for distance := range max(len(before), len(after)) {
-		for _, line := range []int{b.line + distance, b.line - distance} {
-			if line >= 0 && line < len(after) && after[line] == before[b.line] {
-				b.line = line
-				return b
-			}
-		}
-	}
+	b.line, _ = editedLine(before, after, b.line)
 	return b
 }
 

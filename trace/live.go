@@ -199,6 +199,11 @@ func (s liveScope) lookup(name string) Value { return Value{live: s.Lookup(name)
 func (s liveScope) locale() string           { return s.Locale() }
 func (s liveScope) log() *output.Log         { return s.Log() }
 
+func (s liveScope) caughtUp(call Step) scope {
+	state, _ := call.State()
+	return liveScope{s.CaughtUp(state)}
+}
+
 func namesOf(bindings []interp.Binding) []Name {
 	names := make([]Name, len(bindings))
 	for i, b := range bindings {

@@ -28,13 +28,13 @@ func (c Cursor) isAtEdge(direction int) bool {
 	return direction > 0 && c.AtEnd() || direction < 0 && c.step.Index == 0
 }
 
-// Seek moves to a step of the level, or to the nearest end of it.
+// Seek moves to a step of the selected call, or to the nearest end of it.
 func (d *Debugger) Seek(ctx context.Context, index int) error {
-	return d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) })
+	return d.move(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) }))
 }
 
-// End moves to the last step of the level.
-func (d *Debugger) End(ctx context.Context) error { return d.move(ctx, Cursor.End) }
+// End moves to the last step of the selected call.
+func (d *Debugger) End(ctx context.Context) error { return d.move(ctx, d.fromSelected(Cursor.End)) }
 
 // StepRule moves to the next or the previous step that has a result or an error.
 func (d *Debugger) StepRule(ctx context.Context, direction int) error {
@@ -43,38 +43,14 @@ func (d *Debugger) StepRule(ctx context.Context, direction int) error {
 	})
 }
 
-// StepSentence moves to the start of the next or the previous sentence.
-func (d *Debugger) StepSentence(ctx context.Context, direction int) error {
-	return d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
-		return c.Scan(ctx, direction, func(s Step) bool { return s.Kind == interp.Begin })
-	})
-}
-
 // SeekCell moves to the call of the level that has a number among those of its role, counting from 1.
 func (d *Debugger) SeekCell(ctx context.Context, number int) error {
-	return d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+	return d.move(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) {
 		if c.step.Depth == 0 {
 			return c, ErrNoCells
 		}
 		return c.SeekCall(ctx, number-1)
-	})
-}
-
-// Into enters the application that the step completed or, failing that, the next.
-func (d *Debugger) Into(ctx context.Context) error { return d.move(ctx, Cursor.Into) }
-
-// IntoNext enters the next application of the level.
-func (d *Debugger) IntoNext(ctx context.Context) error { return d.move(ctx, Cursor.IntoComing) }
-
-// Out moves to the step from which the level was entered.
-func (d *Debugger) Out(ctx context.Context) error {
-	return d.move(ctx, func(c Cursor, _ context.Context) (Cursor, error) {
-		outer, inside := c.Out()
-		if !inside {
-			return c, ErrTopLevel
-		}
-		return outer, nil
-	})
+	}))
 }
 
 // Cause jumps to the innermost application that failed. See Cursor.Cause.
@@ -82,5 +58,7 @@ func (d *Debugger) Cause(ctx context.Context) error { return d.jump(ctx, Cursor.
 
 // Search jumps to the next or the previous step that has a text. See Cursor.Search.
 func (d *Debugger) Search(ctx context.Context, direction int, text string) error {
-	return d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) { return c.Search(ctx, direction, text) })
+	return d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+		return c.unless(d.furthest(c, direction).Search(ctx, direction, text))
+	})
 }

@@ -80,10 +80,33 @@ func (s Step) Assigns(name string) bool {
 	if s.before == nil {
 		return false
 	}
-	if s.AssignsDirectly(name) {
-		return true
+	return s.AssignsDirectly(name) || s.AssignedSince(*s.before, name)
+}
+
+// AssignedSince reports whether the name has been given another value since an earlier step of the level.
+func (s Step) AssignedSince(earlier Step, name string) bool {
+	return !s.sameScope(earlier) && !s.record.scope().lookup(name).same(earlier.record.scope().lookup(name))
+}
+
+// binding returns the visible name with a spelling, if there is one.
+func (s Step) binding(name string) Name {
+	for _, n := range s.Names() {
+		if n.Name == name {
+			return n
+		}
 	}
-	return !s.sameScope(*s.before) && !s.record.scope().lookup(name).same(s.before.record.scope().lookup(name))
+	return Name{}
+}
+
+// locative returns a public name as name_locale_, which means the same at every step.
+func (s Step) locative(name string) string {
+	if state, live := s.State(); live {
+		return state.Locative(name)
+	}
+	if strings.HasSuffix(name, "_") {
+		return name
+	}
+	return name + "_" + s.Locale() + "_"
 }
 
 // AssignsDirectly reports whether the step is an assignment to the name, or to a locative of it.

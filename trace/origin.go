@@ -3,7 +3,6 @@ package trace
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -31,24 +30,29 @@ const (
 
 // OriginOfName jumps to the step that gave a name its value. See Cursor.OriginOfName.
 func (d *Debugger) OriginOfName(ctx context.Context, name string) (Origin, error) {
-	return Maker, d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) { return c.OriginOfName(ctx, name) })
+	back := func(c Cursor, ctx context.Context) (Cursor, error) { return c.OriginOfName(ctx, name) }
+	if s := d.Selected().step; s.isWaiting() && !s.binding(name).Private {
+		name = s.locative(name) // the call that it waits for may have assigned it
+		return Maker, d.jump(ctx, back)
+	}
+	return Maker, d.jump(ctx, d.fromSelected(back))
 }
 
 // OriginOfItem jumps to the step that made an item of the stack. See Cursor.OriginOfItem.
 func (d *Debugger) OriginOfItem(ctx context.Context, item Item) (origin Origin, err error) {
-	err = d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+	err = d.jump(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) {
 		to, err := c.OriginOfItem(ctx, item)
 		if c.step.Kind == interp.Fire && item.Made == c.step.Index && to.step.Next == c.step.Rule {
 			origin = Operands
 		}
 		return to, err
-	})
+	}))
 	return origin, err
 }
 
 // Origin jumps to where the result or the arguments of a step between a verb's calls came from.
 func (d *Debugger) Origin(ctx context.Context) (origin Origin, err error) {
-	err = d.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+	err = d.jump(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) {
 		caller, inside := c.Caller()
 		switch kind := c.step.Kind; {
 		case kind == interp.Return:
@@ -60,7 +64,7 @@ func (d *Debugger) Origin(ctx context.Context) (origin Origin, err error) {
 			return c.Scan(ctx, -1, func(s Step) bool { return s.Result.Exists() })
 		}
 		return c, ErrNothingChosen
-	})
+	}))
 	return origin, err
 }
 
@@ -99,19 +103,14 @@ func (c Cursor) IntoEnd(ctx context.Context) (Cursor, error) {
 // OriginOfName moves to the step that gave a name its present value, however deep in a call that was.
 // For an argument or an operand, that is the step after which the call was made.
 func (c Cursor) OriginOfName(ctx context.Context, name string) (Cursor, error) {
-	private := false
-	for _, n := range c.step.Names() {
-		if n.Name == name && n.Argument {
-			return c.originOfArgument(ctx)
-		}
-		private = private || n.Private && n.Name == name
+	binding := c.step.binding(name)
+	if binding.Argument {
+		return c.originOfArgument(ctx)
 	}
 	// Other levels may have a private name of the same spelling, or another locale.
-	simple := name
-	if state, live := c.step.State(); live && !private {
-		name = state.Locative(name)
-	} else if !private && !strings.HasSuffix(name, "_") {
-		name += "_" + c.step.Locale() + "_"
+	simple, private := name, binding.Private
+	if !private {
+		name = c.step.locative(name)
 	}
 	assigns := func(s Step) bool {
 		return s.Assigns(name) || (private || s.Depth == c.step.Depth) && s.AssignsDirectly(simple)

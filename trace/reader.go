@@ -223,7 +223,10 @@ func (r *reader) source(f *fileSource) interp.Source {
 	if r.check(0 <= f.Line && f.Line < len(lines), "a line lies outside its source") {
 		r.span(f.Start, f.End, len(lines[f.Line]))
 	}
-	return interp.Source{Lines: lines, Line: f.Line, Start: f.Start, End: f.End, File: f.File, FileLine: f.FileLine, Definitions: f.Definitions}
+	return interp.Source{
+		Lines: lines, Line: f.Line, Start: f.Start, End: f.End,
+		File: f.File, FileLine: f.FileLine, Definitions: f.Definitions, Standard: f.Standard,
+	}
 }
 
 func (r *reader) failure(f *fileError) *interp.Error {

@@ -16,28 +16,39 @@ type Loader func(context.Context) (*Trace, error)
 type Reloaded struct {
 	// Repeats are the changes to files that the old run made, and that the fresh one has not yet.
 	Repeats []interp.Change
+	// Lost reports that the fresh run does not get to where the cursor was, so that it is at the nearest place.
+	Lost bool
 }
 
-// Reload replaces the trace with a fresh one, and runs that up to the line that the cursor is on.
+// Reload replaces the trace with a fresh one, and runs that to the same place: the same call, line and pass.
 // Breakpoints follow their lines. After an error the old trace stays.
 func (d *Debugger) Reload(ctx context.Context, record Loader) (Reloaded, error) {
-	return d.reload(ctx, record, d.Cursor().Top().Step().Source.Line)
+	return d.reload(ctx, record, true)
 }
 
 // Restart is Reload, but to the first step.
 func (d *Debugger) Restart(ctx context.Context, record Loader) (Reloaded, error) {
-	return d.reload(ctx, record, 0)
+	return d.reload(ctx, record, false)
 }
 
-func (d *Debugger) reload(ctx context.Context, record Loader, line int) (r Reloaded, err error) {
+func (d *Debugger) reload(ctx context.Context, record Loader, keepsPlace bool) (r Reloaded, err error) {
 	err = d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
+		var marks []bookmark
+		if keepsPlace {
+			marks, err = c.bookmarks(ctx)
+		}
+		if err != nil {
+			return c, err
+		}
 		fresh, err := recordUnlessStopped(ctx, record)
 		if err != nil {
 			return c, err
 		}
 		at, err := fresh.Start(ctx)
-		if err == nil && at.step.Source.Line < line {
-			at, _ = at.Scan(ctx, 1, func(s Step) bool { return s.Source.Line >= line })
+		if err == nil {
+			var found bool
+			at, found = at.follow(ctx, marks)
+			r.Lost = !found
 		}
 		if _, stopped := interp.ChangeAhead(ctx); stopped || err != nil {
 			fresh.Close()
@@ -65,7 +76,7 @@ func (d *Debugger) replace(fresh *Trace) {
 	old.Close()
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	d.trace, d.jumps, d.setup.Breakpoints = fresh, nil, slices.Clone(d.setup.Breakpoints)
+	d.trace, d.jumps, d.trail, d.setup.Breakpoints = fresh, nil, nil, slices.Clone(d.setup.Breakpoints)
 	for i, b := range d.setup.Breakpoints {
 		d.setup.Breakpoints[i] = b.After(old.script, fresh.script)
 	}

@@ -3,11 +3,8 @@ package trace
 import (
 	"context"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/jstep/jstep/interp"
-	"github.com/jstep/jstep/interp/output"
 )
 
 // The types here are a replayed trace in memory. They answer the same questions as the live ones.
@@ -118,52 +115,3 @@ func (s *savedStep) inside() (run, error) {
 	}
 	return s.below, nil
 }
-
-type savedScope struct {
-	changes *savedNames
-	printed *output.Log
-}
-
-// savedNames are changes to the names of a base. A name with no value is removed.
-type savedNames struct {
-	base    *savedNames
-	names   []Name
-	current string // locale
-}
-
-func (s savedScope) locale() string { return s.changes.current }
-
-func (s savedScope) names() (names []Name) {
-	seen := map[string]bool{}
-	for changes := s.changes; changes != nil; changes = changes.base {
-		for _, name := range changes.names {
-			if !seen[name.Name] && name.Value.Exists() {
-				names = append(names, name)
-			}
-			seen[name.Name] = true
-		}
-	}
-	return sortNames(names)
-}
-
-func (s savedScope) lookup(name string) Value {
-	found := s.find(name)
-	if simple, here := strings.CutSuffix(name, "_"+s.locale()+"_"); here && !found.Value.Exists() {
-		found = s.find(simple)
-		if found.Private {
-			return Value{}
-		}
-	}
-	return found.Value
-}
-
-func (s savedScope) find(name string) Name {
-	for changes := s.changes; changes != nil; changes = changes.base {
-		if i := slices.IndexFunc(changes.names, func(n Name) bool { return n.Name == name }); i >= 0 {
-			return changes.names[i]
-		}
-	}
-	return Name{}
-}
-
-func (s savedScope) log() *output.Log { return s.printed }

@@ -10,6 +10,8 @@ import (
 // Setup is what a person has set in a debugger, and may take along to another. Its slices are replaced, never changed.
 type Setup struct {
 	Breakpoints []Breakpoint
+	// Watches are sentences. They are numbered after the breakpoints.
+	Watches []string
 	// Precise shows all the digits of every number.
 	Precise bool
 }
@@ -41,7 +43,7 @@ func (d *Debugger) SetPrecise(all bool) error {
 
 // Break sets a breakpoint, written as for ParseBreakpoint, unless it is set already.
 func (d *Debugger) Break(ctx context.Context, text string) (Breakpoint, error) {
-	b, err := d.Cursor().Breakpoint(ctx, text)
+	b, err := d.Selected().Breakpoint(ctx, text)
 	if err == nil {
 		d.addBreakpoint(b)
 	}
@@ -59,9 +61,9 @@ func (d *Debugger) addBreakpoint(b Breakpoint) {
 // ErrNoSource is the answer of ToggleLine inside a tacit verb.
 var ErrNoSource = errors.New("this step is on no line of a script or a definition")
 
-// ToggleLine removes the breakpoints on a line of the step's source, counting from 0, or sets one if there is none.
+// ToggleLine removes the breakpoints on a line of the selected call's source, counting from 0, or sets one if there is none.
 func (d *Debugger) ToggleLine(line int) (b Breakpoint, isSet bool, err error) {
-	at, before := d.Cursor().Step(), d.Setup().Breakpoints
+	at, before := d.Selected().Step(), d.Setup().Breakpoints
 	if at.Source.Lines == nil {
 		return b, false, ErrNoSource
 	}
@@ -75,17 +77,20 @@ func (d *Debugger) ToggleLine(line int) (b Breakpoint, isSet bool, err error) {
 	return b, true, nil
 }
 
-// Clear removes the breakpoint with a number, counting from 1.
+// Clear removes the breakpoint or the watch with a number, counting from 1.
 func (d *Debugger) Clear(number int) (err error) {
 	d.set(func(s *Setup) {
-		if number < 1 || number > len(s.Breakpoints) {
-			err = fmt.Errorf("there is no breakpoint %d", number)
-		} else {
+		switch watch := number - len(s.Breakpoints); {
+		case number < 1 || watch > len(s.Watches):
+			err = fmt.Errorf("there is no breakpoint or watch %d", number)
+		case watch > 0:
+			s.Watches = slices.Delete(slices.Clone(s.Watches), watch-1, watch)
+		default:
 			s.Breakpoints = slices.Delete(slices.Clone(s.Breakpoints), number-1, number)
 		}
 	})
 	return err
 }
 
-// ClearAll removes every breakpoint.
-func (d *Debugger) ClearAll() { d.set(func(s *Setup) { s.Breakpoints = nil }) }
+// ClearAll removes every breakpoint and watch.
+func (d *Debugger) ClearAll() { d.set(func(s *Setup) { s.Breakpoints, s.Watches = nil, nil }) }

@@ -53,6 +53,8 @@ type scope interface {
 	lookup(name string) Value
 	locale() string
 	log() *output.Log
+	// caughtUp returns the scope of a caller that waits for a call which has got to a step.
+	caughtUp(call Step) scope
 }
 
 // Application is a verb with its arguments, or a modifier with its operands. See interp.Application.
@@ -190,6 +192,9 @@ func (s Step) Span() (text string, start, end int) {
 		return s.Source.Lines[s.Source.Line], s.Source.Start, s.Source.End
 	case sentence == nil:
 		return "", 0, 0
+	case s.isWaiting():
+		operands := s.Stack(s.NextLast + 1)[s.NextFirst:]
+		return sentence.span(operands[0], operands[len(operands)-1])
 	case s.Changed() < 0:
 		return sentence.Text, 0, 0
 	}

@@ -23,6 +23,9 @@ func (v Value) Exists() bool { return v.saved != nil || v.live.Exists() }
 
 func (v Value) same(other Value) bool { return v.saved == other.saved && v.live.Same(other.live) }
 
+// matches reports whether the two are alike. A replay has each value once.
+func (v Value) matches(other Value) bool { return v.saved == other.saved && v.live.Matches(other.live) }
+
 // Class returns the part of speech.
 func (v Value) Class() interp.Class {
 	if v.saved != nil {

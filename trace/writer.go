@@ -207,7 +207,7 @@ func (w *writer) source(s interp.Source) *fileSource {
 		number = w.put(fileRecord{Listing: record}, &w.counts.listings)
 		w.listings[key] = number
 	}
-	return &fileSource{number, s.Line, s.Start, s.End, s.File, s.FileLine, s.Definitions}
+	return &fileSource{number, s.Line, s.Start, s.End, s.File, s.FileLine, s.Definitions, s.Standard}
 }
 
 // scopeOf writes the changes since the last scope, and now and then a whole one so that reading stays quick.

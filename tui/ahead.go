@@ -20,7 +20,10 @@ func (d *debugger) lookAhead(doing string, run job) {
 			return apply
 		}
 		return func() {
-			d.confirm(doing+" further will "+briefly(change), "go on?", "stopped: no file was changed", func() { d.work(doing, run) })
+			d.confirm(doing+" further will "+briefly(change), "go on?", func() { d.work(doing, run) }, func() {
+				apply()
+				d.say("stopped: no file was changed")
+			})
 		}
 	})
 }
@@ -34,12 +37,12 @@ func briefly(change interp.Change) string {
 }
 
 // confirm asks a question whose answer is no unless it starts with y.
-func (d *debugger) confirm(warning, question, refusal string, yes func()) {
+func (d *debugger) confirm(warning, question string, yes, no func()) {
 	d.ask(question, "y or n, then enter", "", func(answer string) error {
 		if strings.HasPrefix(strings.ToLower(answer), "y") {
 			yes()
 		} else {
-			d.say(refusal)
+			no()
 		}
 		return nil
 	})

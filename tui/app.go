@@ -39,8 +39,9 @@ type app struct {
 	question *question // nil unless the program waits for input
 	gallery  gallery
 
-	// setup holds from one debugger to the next.
-	setup trace.Setup
+	// These hold from one debugger to the next.
+	setup   trace.Setup
+	recalls map[string]*recall
 
 	copy     func(text string) error
 	commands []tea.Cmd // for Bubble Tea, once this update is over
@@ -60,6 +61,7 @@ type notice struct {
 
 func newApp(options Options) (*app, error) {
 	a := &app{options: options, width: 80, height: 24, worker: newWorker(), copy: func(string) error { return nil }, withdraw: func() {}}
+	a.recalls = map[string]*recall{}
 	a.setTheme(options.Theme)
 	if options.Trace == nil {
 		a.session = newSession(a, options.State)
@@ -123,6 +125,9 @@ func (a *app) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		a.later(a.worker.spin(message))
 	case playTick:
 		message.debugger.playOn(message)
+	}
+	if a.debugger != nil && !a.worker.busy() {
+		a.debugger.readWatches()
 	}
 	return a, a.takeCommands()
 }

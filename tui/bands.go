@@ -13,20 +13,21 @@ import (
 type situation struct {
 	width, height int
 	focus         layout.Pane
-	// zoomed and showsHistory are the user's choices.
-	zoomed, showsHistory bool
+	// These are the user's choices.
+	zoomed, showsHistory, byLine bool
 	// picture is the pane that has a picture to show, if any.
 	picture layout.Pane
 
 	step trace.Step
 	// The rows that panes could fill.
-	names, branches, frames int
-	arguments               []layout.Pane
+	names, branches, rankRows, calls int
+	arguments                        []layout.Pane
 }
 
 const (
 	// sideBySide is the least width for three panes in a band.
 	sideBySide = 80
+	wide       = 120
 	// ruleHeight shows the whole parse table.
 	ruleHeight    = 16
 	pictureHeight = 24
@@ -83,6 +84,8 @@ func (s situation) stepBands() []layout.Band {
 		return []layout.Band{layout.Band{Least: layout.LeastPane, Stretch: 3}.With(paneHistory, 1), s.inspectors(paneNames)}
 	case s.step.Depth > 0 && s.step.Sentence() == nil && s.step.Source.Lines == nil:
 		return s.applicationBands()
+	case s.byLine:
+		return s.lineBands()
 	}
 	return s.parseBands()
 }
@@ -91,7 +94,7 @@ func (s situation) stepBands() []layout.Band {
 func (s situation) stageBands() []layout.Band {
 	stage := layout.Band{Least: 7, Wanted: ruleHeight, Stretch: 1}
 	switch {
-	case s.width >= 120:
+	case s.width >= wide:
 		return []layout.Band{stage.With(paneQueue, 19).With(paneStack, 35).With(paneRule, 46)}
 	case s.width >= sideBySide:
 		return []layout.Band{stage.With(paneQueue, 14).With(paneStack, 26).With(paneRule, 40)}
@@ -104,7 +107,7 @@ func (s situation) stageBands() []layout.Band {
 
 func (s situation) parseBands() []layout.Band {
 	stage, source := s.stageBands(), s.step.Source
-	if len(source.Lines) <= 1 && source.File == "" && s.step.Kind != interp.Control && s.step.Depth == 0 {
+	if !hasSource(s.step) && s.step.Depth == 0 {
 		return append(stage, s.inspectors(paneNames))
 	}
 	// With a source to show, the names stand beside it, and the parse table gives way first.
@@ -116,7 +119,54 @@ func (s situation) parseBands() []layout.Band {
 	return slices.Concat([]layout.Band{first}, stage, []layout.Band{s.inspectors()})
 }
 
-// inspectors are some panes, the value, and the output if there is any.
+// hasSource reports whether the step is on a line of a script or a definition, rather than in a lone sentence.
+func hasSource(s trace.Step) bool {
+	return len(s.Source.Lines) > 1 || s.Source.File != "" || s.Source.Lines != nil && s.Depth > 0
+}
+
+// lineBands give the parse panes' room to the source.
+func (s situation) lineBands() []layout.Band {
+	source := layout.Band{Least: 5, Wanted: len(s.step.Source.Lines) + draw.BorderHeight}.With(paneSource, 3)
+	below := layout.Band{Least: max(7, s.height/4), Stretch: 2}
+	if s.width >= wide {
+		source.Wanted = max(source.Wanted, min(s.names+draw.BorderHeight, s.height/2))
+		source = source.With(paneNames, 2)
+	} else {
+		below = below.With(paneNames, 3)
+	}
+	if s.step.Kind == interp.Fail {
+		below.Least = max(below.Least, 8)
+		below = below.With(paneRule, 4)
+	} else {
+		below = below.With(paneValue, 3)
+	}
+	// What does not fit beside those has a low band of its own.
+	last := layout.Band{Least: layout.LeastPane + 1}
+	if s.calls > 0 && s.step.Kind == interp.Fail {
+		last.Least = s.callsHeight()
+	}
+	place := func(p layout.Pane, isShown bool) {
+		switch {
+		case !isShown:
+		case len(below.Panes()) < 3 && s.width >= sideBySide && (s.step.Kind != interp.Fail || s.width >= wide):
+			below = below.With(p, 3)
+		default:
+			last = last.With(p, 1)
+		}
+	}
+	place(paneValue, s.step.Kind == interp.Fail && s.focus == paneValue)
+	place(paneCalls, s.calls > 0)
+	place(paneOutput, s.step.Output(1) != "")
+	if last.Panes() == nil {
+		return []layout.Band{source, below}
+	}
+	return []layout.Band{source, below, last}
+}
+
+// callsHeight is the least that shows a short call stack whole, and a deep one folded.
+func (s situation) callsHeight() int { return min(s.calls, 4) + draw.BorderHeight }
+
+// inspectors are some panes, the value, and the call stack and the output if there are any.
 func (s situation) inspectors(first ...layout.Pane) layout.Band {
 	b := layout.Band{Least: 4, Wanted: 5, Stretch: 2}
 	if s.focus == paneValue {
@@ -126,6 +176,10 @@ func (s situation) inspectors(first ...layout.Pane) layout.Band {
 		b = b.With(p, 2)
 	}
 	b = b.With(paneValue, 3)
+	if s.calls > 0 {
+		b.Least, b.Wanted = max(b.Least, s.callsHeight()), max(b.Wanted, min(s.calls+draw.BorderHeight, s.height/4))
+		b = b.With(paneCalls, 3)
+	}
 	if s.step.Output(1) != "" && (s.width >= sideBySide || s.focus == paneOutput) {
 		b = b.With(paneOutput, 2)
 	}
@@ -133,7 +187,7 @@ func (s situation) inspectors(first ...layout.Pane) layout.Band {
 }
 
 func (s situation) applicationBands() []layout.Band {
-	wanted := max(9+s.frames, min(s.branches+draw.BorderHeight, s.height*2/3))
+	wanted := max(9+s.rankRows, min(s.branches+draw.BorderHeight, s.height*2/3))
 	if s.step.Kind == interp.Fail {
 		wanted = max(wanted, 13)
 	}
@@ -149,8 +203,10 @@ func (s situation) applicationBands() []layout.Band {
 		arguments = arguments.With(p, 1)
 	}
 	bands = append(bands, arguments)
-	if inspectors := s.inspectors(paneNames); s.height >= 32 || inspectors.Holds(s.focus) {
+	if inspectors := s.inspectors(paneNames); s.height >= 32 || s.focus != paneCalls && inspectors.Holds(s.focus) {
 		bands = append(bands, inspectors)
+	} else if s.calls > 0 {
+		bands = append(bands, layout.Band{Least: s.callsHeight()}.With(paneCalls, 1))
 	}
 	return bands
 }

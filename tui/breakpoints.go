@@ -13,8 +13,8 @@ import (
 	"github.com/jstep/jstep/trace"
 )
 
-// breakpointList lists the breakpoints while one is being typed.
-type breakpointList struct{ labels, doubts []string }
+// breakpointList lists the breakpoints and the watches while one is being typed.
+type breakpointList struct{ labels, doubts, watches []string }
 
 var breakpointKinds = [][2]string{
 	{"verb +/", "a verb or a name is applied"},
@@ -24,16 +24,20 @@ var breakpointKinds = [][2]string{
 	{"line mean 3", "a line of the definition with that name"},
 	{"rule dyad", "a row of the parse table fires, by name or number"},
 	{"when n > 5", "a name changes and the sentence is true"},
-	{"clear 2", "remove a breakpoint; clear alone removes all"},
+	{"watch +/ y", "no stop: the sentence's value stays on the screen"},
+	{"clear 2", "remove that one; clear alone removes all"},
 }
 
 func (p breakpointList) draw(in area) draw.Content {
-	c := draw.Content{Title: "Breakpoints", Footnote: "then c continues forwards, and C backwards"}
+	c := draw.Content{Title: "Breakpoints and watches", Footnote: "then c continues forwards, and C backwards"}
 	for i, label := range p.labels {
 		c.Lines = append(c.Lines, draw.Line{in.inks.error.Text("● "), draw.Plain.Text(fmt.Sprintf("%d  %s", i+1, label))})
 		if p.doubts[i] != "" {
 			c.Lines[i] = c.Lines[i].Add(in.inks.error, "   "+p.doubts[i])
 		}
+	}
+	for _, sentence := range p.watches {
+		c.Lines = append(c.Lines, draw.Line{draw.Plain.Text(fmt.Sprintf("  %d  watch %s", len(c.Lines)+1, sentence))})
 	}
 	if c.Lines == nil {
 		c.Lines = []draw.Line{{in.inks.faint.Text("none yet")}}
@@ -46,9 +50,13 @@ func (p breakpointList) draw(in area) draw.Content {
 }
 
 func (d *debugger) askBreakpoint() {
-	d.ask("break at", "one of the forms above", "", func(text string) error {
+	d.ask("break at", "one of the forms above; ↑ recalls earlier ones", "", func(text string) error {
+		defer func() { d.watches.expire(d.engine.Setup().Watches) }()
 		if number, ok := strings.CutPrefix(text, "clear"); ok {
 			return d.clear(strings.TrimSpace(number))
+		}
+		if word, sentence, _ := strings.Cut(text, " "); word == "watch" {
+			return d.engine.Watch(sentence)
 		}
 		b, err := d.engine.Break(context.Background(), text)
 		if err == nil {
@@ -56,12 +64,12 @@ func (d *debugger) askBreakpoint() {
 		}
 		return err
 	})
-	var list breakpointList
+	list := breakpointList{watches: d.engine.Setup().Watches}
 	for _, b := range d.engine.Setup().Breakpoints {
 		list.labels = append(list.labels, b.Label(d.engine.Trace().Script()))
 		list.doubts = append(list.doubts, d.cursor.Doubt(context.Background(), b))
 	}
-	d.prompt.overlay, d.prompt.complete = list, d.completeBreakpoint
+	d.prompt.overlay, d.prompt.complete, d.prompt.recall = list, d.completeBreakpoint, d.recallOf("break")
 }
 
 func (d *debugger) announce(b trace.Breakpoint) {
@@ -79,7 +87,7 @@ func (d *debugger) clear(number string) error {
 	}
 	n, err := strconv.Atoi(number)
 	if err != nil {
-		return errors.New("there is no breakpoint " + number)
+		return errors.New("there is no breakpoint or watch " + number)
 	}
 	return d.engine.Clear(n)
 }

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -15,9 +17,10 @@ import (
 type debugger struct {
 	*app
 	engine *trace.Debugger
-	// cursor is what is drawn. During a move the engine's own is ahead of it.
-	cursor trace.Cursor
-	reload trace.Loader
+	// cursor is what is drawn: the selected one of the calls. During a move the engine's own is ahead of it.
+	cursor  trace.Cursor
+	watches watchStrip
+	reload  trace.Loader
 	// offersNewInput holds from a reload that keeps typed input until the next key.
 	offersNewInput bool
 
@@ -27,8 +30,11 @@ type debugger struct {
 	inspectsName bool
 	zoomed       bool
 	showsHistory bool
+	// byLine holds from a step by sentence until the next step by event.
+	byLine bool
 	// An overlay takes the place of the panes, and a prompt that of the help line.
 	help   *helpOverlay
+	values *valuesOverlay
 	prompt *prompt
 
 	player   player
@@ -65,8 +71,10 @@ func (a *app) switchTo(d *debugger) {
 
 // show catches up with the engine, and lets each pane follow.
 func (d *debugger) show() {
-	d.cursor = d.engine.Cursor()
-	d.follow(d.cursor)
+	d.cursor = d.engine.Selected()
+	d.calls.follow(d.engine.Cursor(), d.cursor)
+	d.follow(d.cursor, d.showsLines())
+	d.watches.expire(d.engine.Setup().Watches)
 	wasEvaluating := d.value.evaluated != nil && d.focus == paneValue
 	d.value.evaluated = nil
 	if panes := d.focusable(); wasEvaluating || !slices.Contains(panes, d.focus) {
@@ -83,7 +91,7 @@ func (d *debugger) cycleFocus(direction int) {
 
 func (d *debugger) setFocus(p layout.Pane) {
 	d.focus, d.output.hasDrawn = p, false
-	if p == paneStack || p == paneNames || p == paneTree {
+	if p == paneStack || p == paneNames || p == paneTree || p == paneSource && d.showsLines() {
 		d.inspectsName, d.value.evaluated = p == paneNames, nil
 	}
 }
@@ -97,6 +105,8 @@ func (d *debugger) key(message tea.KeyMsg) {
 		d.promptKey(message)
 	case d.help != nil:
 		d.helpKey(message)
+	case d.values != nil:
+		d.valuesKey(message)
 	case !message.Paste:
 		for _, group := range commands() {
 			for _, c := range group.commands {
@@ -111,18 +121,18 @@ func (d *debugger) key(message tea.KeyMsg) {
 }
 
 func (d *debugger) view() []draw.Line {
-	header, footer := drawHeader(&d.inks, d.cursor, d.player.status(), d.width), d.footer()
+	header := drawHeader(&d.inks, d.cursor, cmp.Or(d.player.status(), d.calls.status()), d.width)
+	footer := slices.Concat(d.watches.draw(&d.inks, d.width, d.height/watchShare), d.footer())
+	d.tiles = d.arrange(len(header), len(footer))
+	if d.calls.isInside() && !d.tiles.Have(paneCalls) {
+		header = append([]draw.Line{d.calls.breadcrumb(&d.inks, d.width)}, header...)
+		d.tiles = d.arrange(len(header), len(footer))
+	}
 	if d.height < len(header)+len(footer)+layout.LeastPane {
-		header = header[max(0, len(header)-2):][:1]
-		footer = footer[len(footer)-1:]
+		header, footer = header[len(header)-2:][:1], footer[len(footer)-1:]
+		d.tiles = d.arrange(len(header), len(footer))
 	}
-	height := max(0, d.height-len(header)-len(footer))
-	bands := alone(paneOverlay)
-	if d.overlay() == nil {
-		bands = d.situation(height).bands()
-	}
-	d.tiles = layout.Arrange(bands, d.focus, len(header), d.width, height)
-	body := make([]draw.Line, height)
+	body := make([]draw.Line, max(0, d.height-len(header)-len(footer)))
 	for _, t := range d.tiles {
 		in := area{t.Width - draw.BorderWidth, t.Height - draw.BorderHeight, t.Pane == d.focus, &d.inks, &d.gallery}
 		for i, row := range draw.Box(d.drawPane(t.Pane, in), t.Width, t.Height, in.focused, d.inks.ofBox()) {
@@ -133,10 +143,21 @@ func (d *debugger) view() []draw.Line {
 	return slices.Concat(header, body, footer)
 }
 
+// arrange shares out what is left between so many rows above and below.
+func (d *debugger) arrange(above, below int) layout.Tiles {
+	bands, height := alone(paneOverlay), max(0, d.height-above-below)
+	if d.overlay() == nil {
+		bands = d.situation(height).bands()
+	}
+	return layout.Arrange(bands, d.focus, above, d.width, height)
+}
+
 func (d *debugger) overlay() overlay {
 	switch {
 	case d.help != nil:
 		return d.help
+	case d.values != nil:
+		return d.values
 	case d.prompt != nil:
 		return d.prompt.overlay
 	}
@@ -154,6 +175,8 @@ func (d *debugger) escape() {
 		d.names.setFilter("")
 		d.setFocus(d.focusable()[0])
 		d.value.evaluated = nil
+	case d.calls.isCallerSelected():
+		d.selectCall(math.MaxInt)
 	case d.session != nil:
 		// Its cursors and its runs would keep old values alive.
 		d.switchTo(nil)

@@ -20,14 +20,18 @@ func TestAnyWalkShowsTheSameScreenAtTheSameStep(t *testing.T) {
 	keys := strings.Fields("left right left right [ ] { } home end 7␣ 19␣")
 	for _, text := range []string{"b =: + / 2 * a =: 1 2 3", "x , x =: ? 9 [ echo 1", script} {
 		u := debugging(t, text).press("end")
-		seen := map[int]string{}
+		type view struct {
+			index  int
+			byLine bool
+		}
+		seen := map[view]string{}
 		for range 300 {
 			u.press(strings.Replace(keys[random.IntN(len(keys))], "␣", " enter", 1))
-			index := u.debugger.cursor.Step().Index
-			if before, ok := seen[index]; ok && before != u.View() {
-				t.Fatalf("step %d was\n%s\nand is now\n%s", index, before, u.View())
+			at := view{u.debugger.cursor.Step().Index, u.debugger.showsLines()}
+			if before, ok := seen[at]; ok && before != u.View() {
+				t.Fatalf("step %d was\n%s\nand is now\n%s", at.index, before, u.View())
 			}
-			seen[index] = u.View()
+			seen[at] = u.View()
 		}
 	}
 }

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -76,6 +77,25 @@ func TestScreens(t *testing.T) {
 		{"evaluate", script, "b set␣s enter c c : s␣,␣k␣,␣y enter"},
 	} {
 		t.Run(c.name, func(t *testing.T) { debugging(t, c.text).press(c.keys).matches(c.name) })
+	}
+}
+
+func TestProgramScreens(t *testing.T) {
+	for name, keys := range map[string]string{
+		"calls":          "b when␣y␣=␣3 enter c ] ]",
+		"caller":         "b when␣y␣=␣3 enter c K K : here␣,␣y␣,␣count enter",
+		"finished":       "b line␣8 enter c F",
+		"watches":        "b watch␣s enter b watch␣k␣{.␣y enter b watch␣here enter b line␣14 enter c c } left left",
+		"values":         "b line␣13 enter c c c V s enter",
+		"values-public":  "V count enter",
+		"by-line":        "} } } i } #pass␣6 enter } } }",
+		"by-line-script": "} } } } }",
+		"by-line-error":  "} } } } } i } } }",
+	} {
+		for _, size := range [][2]int{{80, 24}, {132, 40}} {
+			name := fmt.Sprintf("%s-%dx%d", name, size[0], size[1])
+			t.Run(name, func(t *testing.T) { debugging(t, program).resize(size[0], size[1]).press(keys).matches(name) })
+		}
 	}
 }
 

@@ -2,7 +2,6 @@ package tui
 
 import (
 	"fmt"
-	"slices"
 	"sort"
 	"strings"
 	"unicode/utf8"
@@ -13,10 +12,10 @@ import (
 	"github.com/jstep/jstep/trace"
 )
 
-// drawHeader returns the breadcrumb, if the cursor is inside a call, then the sentence and the marks under it.
-func drawHeader(inks *inks, at trace.Cursor, playing string, width int) []draw.Line {
+// drawHeader returns the sentence and the marks under it.
+func drawHeader(inks *inks, at trace.Cursor, status string, width int) []draw.Line {
 	s := at.Step()
-	where := draw.Line{inks.title.Text(position(at, playing) + " ")}
+	where := draw.Line{inks.title.Text(position(at, status) + " ")}
 	room := max(1, width-where.Width()-3)
 	text, start, end := s.Span()
 	var sentence, marks draw.Line
@@ -27,20 +26,16 @@ func drawHeader(inks *inks, at trace.Cursor, playing string, width int) []draw.L
 	}
 	var clipped strings.Builder
 	sentence.Write(&clipped, room)
-	lines := []draw.Line{append(draw.Line{draw.Plain.Text(" "), draw.Styled.Text(clipped.String()), draw.Plain.Text("  ")}, where...), marks}
-	if s.Depth > 0 {
-		return append([]draw.Line{breadcrumb(inks, at, width)}, lines...)
-	}
-	return lines
+	return []draw.Line{append(draw.Line{draw.Plain.Text(" "), draw.Styled.Text(clipped.String()), draw.Plain.Text("  ")}, where...), marks}
 }
 
-func position(at trace.Cursor, playing string) string {
+func position(at trace.Cursor, status string) string {
 	text := fmt.Sprintf("step %d", at.Step().Index)
 	if count, complete := at.Count(); complete {
 		text += fmt.Sprintf(" of %d", count-1)
 	}
-	if playing != "" {
-		text = playing + "  " + text
+	if status != "" {
+		text = status + "  " + text
 	}
 	return text
 }
@@ -103,28 +98,4 @@ func coloured(inks *inks, sentence *trace.Sentence, text string, from, to int) (
 		}
 	}
 	return l.Add(inks.faint, draw.Code(text[from:to]))
-}
-
-const crumbWidth = 24
-
-// breadcrumb lists the calls that lead to the cursor, leaving out the outermost if they do not fit.
-func breadcrumb(inks *inks, at trace.Cursor, width int) draw.Line {
-	var crumbs draw.Line
-	room := width - 12
-	for c, inside := at, true; inside; c, inside = c.Caller() {
-		crumb := inks.faint.Text(c.CallName(crumbWidth))
-		if crumbs == nil {
-			crumb.Ink = inks.title
-		} else {
-			crumb.Text += " › "
-		}
-		room -= draw.Width(crumb.Text)
-		if room < 0 && crumbs != nil {
-			crumbs = crumbs.Add(inks.faint, fmt.Sprintf("%d more › ", c.Step().Depth+1))
-			break
-		}
-		crumbs = append(crumbs, crumb)
-	}
-	slices.Reverse(crumbs)
-	return append(draw.Line{draw.Plain.Text(" ")}, crumbs...)
 }

@@ -21,6 +21,7 @@ var legend = [][2]string{
 	{"×", "the cell lacks the class of its column"},
 	{"▸ ✓", "the row that fires next, a later match"},
 	{"◂ ›", "what just changed, what is selected"},
+	{"→ ↺", "a line's result; one from an earlier pass"},
 	{"=. =: is", "in Names: private, public, an argument"},
 }
 

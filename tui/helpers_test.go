@@ -189,3 +189,28 @@ s
 echo 'odd ones'
 r =: total 1 2 3
 mean r , 'a'`
+
+const program = `count =: 0
+down =: 3 : 0
+count =: count + 1
+if. y = 0 do. 0 return. end.
+here =. y * 2
+NB. The sum of the doubles.
+here =. here + down y - 1
+here
+)
+total =: 3 : 0
+s =. 0
+for_k. y do.
+  if. 2 | k do.
+    s =. s + k
+  else.
+    s =. s - 3
+  end.
+end.
+echo 'added'
+s
+)
+r =: 1 + total i. 20
+d =: down 40
+total 1 2 ; 3`

@@ -3,6 +3,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/jstep/jstep/interp"
@@ -16,11 +17,16 @@ func (d *debugger) subject() (value trace.Value, label string) {
 	s := d.cursor.Step()
 	item, isItem := d.stack.selection()
 	name, _ := d.names.selection()
+	result, isResult := d.lineResult()
 	switch {
 	case d.value.evaluated != nil:
 		value, label = d.value.evaluated.value.Precise(d.engine.Setup().Precise), d.value.evaluated.sentence
 	case d.inspectsName && name.Value.Exists():
 		value, label = name.Value, name.Name
+	case isResult:
+		value, label = result.Value(), fmt.Sprintf("line %d", s.LineNumber(result.Step.Source.Line))
+	case d.showsLines() && s.Kind == interp.Begin && s.Depth > 0 && d.cursor.Entry().Application.Operator.Class() == interp.Verb:
+		value, label = s.Lookup("y"), "y"
 	case isItem:
 		value = item.Value
 	case s.Result.Exists():
@@ -38,6 +44,12 @@ func (d *debugger) subject() (value trace.Value, label string) {
 		value = d.value.expansion.of(s, value)
 	}
 	return value, label
+}
+
+// lineResult returns the result that is inspected, unless the step is within a sentence and has values of its own.
+func (d *debugger) lineResult() (trace.LineResult, bool) {
+	r, ok := d.source.result()
+	return r, ok && (d.source.selected != d.source.current || d.cursor.Step().Height == 0)
 }
 
 var displayOrder = []interp.Display{interp.Linear, interp.Parenthesized, interp.Boxed, interp.Tree, interp.Atomic}
@@ -76,6 +88,7 @@ func (d *debugger) askSentence() {
 		})
 		return nil
 	})
+	d.prompt.recall = d.recallOf("evaluate")
 	d.prompt.complete = func(before string) (string, []string) { return inSentence(d.liveState())(before) }
 }
 

@@ -35,7 +35,8 @@ var (
 	escapeKey    = bind("esc", "esc", "stop, close, or go back to the prompt")
 	suspendKey   = bind("ctrl+z", "ctrl+z", "suspend, until the shell's fg")
 	helpKey      = bind("?", "?", "help")
-	reloadKey    = bind("R", "R", "reload the script")
+	reloadKey    = bind("R", "R", "reload the script, and keep the place")
+	valuesKey    = bind("V", "V", "every value that the selected name takes")
 	enterKey     = bind("enter,ctrl+j", "enter", "accept")
 )
 
@@ -70,24 +71,27 @@ func newCommands() []commandGroup {
 		{"Step", []command{
 			pair("left,h", "right,l", "← → h l", "step back, forward", (*debugger).step),
 			pair("[", "]", "[ ]", "previous, next rule or result", (*debugger).stepRule),
-			pair("{", "}", "{ }", "previous, next sentence", (*debugger).stepSentence),
+			pair("{", "}", "{ }", "previous, next sentence, shown by line", (*debugger).stepSentence),
 			pair("home,g", "end,G", "home end g G", "first, last step", (*debugger).toEnd),
-			{binding: bind("#,0,1,2,3,4,5,6,7,8,9", "# 0-9", "go to a step or a cell"), run: (*debugger).askStep},
+			{binding: bind("#,0,1,2,3,4,5,6,7,8,9", "# 0-9", "go to a step, a cell or a loop's pass"), run: (*debugger).askStep},
 			pair("r", " ", "r space", "play backwards, forwards", (*debugger).play).leavingPlay(),
 			pair("-", "+,=", "- +", "play slower, faster", (*debugger).changeSpeed).leavingPlay(),
 		}},
 		{"Go inside", []command{
 			does(bind("i,enter", "i enter", "into the verb just applied, or the next"), (*debugger).into),
 			does(bind("I", "I", "into the next verb to be applied"), (*debugger).intoNext),
-			does(bind("o", "o", "out to the caller"), (*debugger).out),
+			does(bind("o", "o", "out to the caller; i then goes back"), (*debugger).out),
+			does(bind("F", "F", "finish this call, and show its result"), (*debugger).finish),
+			pair("K,shift+up", "J,shift+down", "K J", "look at the caller, and back again", (*debugger).selectNextCall),
 			does(bind("e", "e", "to where the error arose"), (*debugger).toCause),
 		}},
 		{"Search through time", []command{
-			does(bind("b", "b", "list, add and remove breakpoints"), (*debugger).askBreakpoint),
+			does(bind("b", "b", "add and remove breakpoints and watches"), (*debugger).askBreakpoint),
 			does(bind("B", "B", "breakpoint on this line, on or off"), (*debugger).toggleLine),
 			pair("C", "c", "C c", "continue backwards, forwards", (*debugger).resume),
 			does(bind("w", "w", "where did the selected value come from?"), (*debugger).toOrigin),
 			does(bind("W,backspace,ctrl+o", "W backspace", "back from that jump"), (*debugger).jumpBack),
+			does(valuesKey, (*debugger).askValues),
 			does(bind("/", "/", "search the steps for text"), (*debugger).askSearch),
 			pair("N", "n", "N n", "previous, next match", (*debugger).search),
 			does(bind(":", ":", "evaluate a sentence at this step"), (*debugger).askSentence),
@@ -127,7 +131,7 @@ func scrollBy(rows, columns int) func(*debugger, int) {
 		if d.output.hasDrawn {
 			target = paneOutput // the pane with the focus is out of sight
 		}
-		if columns != 0 && slices.Contains([]layout.Pane{paneStack, paneNames, paneHistory, paneTree}, target) {
+		if columns != 0 && slices.Contains([]layout.Pane{paneStack, paneNames, paneHistory, paneTree, paneCalls}, target) {
 			target = paneValue // the lists have nothing to their right
 		}
 		d.scrollPane(target, rows*direction, columns*direction)
@@ -137,21 +141,28 @@ func scrollBy(rows, columns int) func(*debugger, int) {
 // hints returns the few keys that matter at this step, the most useful first.
 func (d *debugger) hints() []key.Binding {
 	s, setup := d.cursor.Step(), d.engine.Setup()
-	hints := []key.Binding{bind("right", "←/→", "step")}
+	var hints []key.Binding
 	hint := func(when bool, shown, help string) {
 		if when {
 			hints = append(hints, bind(shown, shown, help))
 		}
 	}
+	byLine := d.showsLines()
+	hint(d.calls.isCallerSelected(), "esc", "running call")
+	hint(byLine, "{/}", "line")
+	hint(byLine, "←/→", "parse")
+	hint(!byLine, "←/→", "step")
+	hint(d.focus == paneNames, "V", "its values")
 	hint(s.Kind == interp.Fail && !s.Err.Exit && s.CanEnter(), "e", "find cause")
 	hint(d.output.hasDrawn, "tab", "the other panes")
-	hint(s.CanEnter(), "i", "into")
+	hint(s.CanEnter() || byLine, "i", "into")
 	hint(s.Depth > 0, "o", "out")
+	hint(s.Depth > 0 && d.calls.inDefinition, "F", "finish")
 	hint(!setup.Precise && s.HidesDigits(), "p", "all digits")
-	hint(d.session != nil, "esc", "prompt")
+	hint(d.session != nil && !d.calls.isCallerSelected(), "esc", "prompt")
 	hint(len(setup.Breakpoints) > 0, "c/C", "continue")
-	hint(s.Source.File != "", "{/}", "sentence")
-	hint(s.Sentence() != nil, "[/]", "rule")
+	hint(hasSource(s) && !byLine, "{/}", "by line")
+	hint(s.Sentence() != nil && !byLine, "[/]", "rule")
 	hint(!d.output.hasDrawn, "tab", "pane")
 	hint(true, ":", "eval")
 	hint(true, "v", "history")

@@ -16,6 +16,10 @@ func (d *debugger) mouse(event tea.MouseMsg) {
 	t := d.tiles.At(event.X, event.Y)
 	turn, isWheel := wheel[event.Button]
 	switch {
+	case d.values != nil && event.Button == tea.MouseButtonLeft && t.Pane == paneOverlay && event.Y < t.Top+t.Height-1:
+		d.clickValue(event.Y - t.Top - 1)
+	case d.values != nil:
+		d.values.scroll(turn.rows)
 	case isWheel && d.help != nil && t.Pane == paneOverlay:
 		d.help.scroll(turn.rows)
 	case isWheel && scrolls(t.Pane):

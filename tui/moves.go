@@ -7,10 +7,12 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
 // travel makes a move on the worker, shows where it led, and then calls arrived, if set, unless it failed.
@@ -22,7 +24,7 @@ func (d *debugger) travel(doing string, move func(context.Context) error, arrive
 }
 
 func (d *debugger) arrive(err error, arrived func()) {
-	if err == nil || !d.cursor.IsAt(d.engine.Cursor()) {
+	if err == nil || !d.cursor.IsAt(d.engine.Selected()) {
 		d.show()
 	}
 	if err != nil {
@@ -55,32 +57,95 @@ func (d *debugger) run(move func(context.Context, int) error, number int, arrive
 	d.travel("running", func(ctx context.Context) error { return move(ctx, number) }, arrived)
 }
 
-func (d *debugger) seek(index int)             { d.run(d.engine.Seek, index, nil) }
-func (d *debugger) step(direction int)         { d.run(d.engine.Step, direction, nil) }
-func (d *debugger) stepRule(direction int)     { d.run(d.engine.StepRule, direction, nil) }
-func (d *debugger) stepSentence(direction int) { d.run(d.engine.StepSentence, direction, nil) }
-func (d *debugger) toEnd(direction int)        { d.seek(direction * math.MaxInt) }
+// showsLines reports whether the source has the room of the parse panes.
+func (d *debugger) showsLines() bool { return d.byLine && hasSource(d.cursor.Step()) }
 
-func (d *debugger) into()     { d.travel("running", d.engine.Into, nil) }
+// byEvent brings the parse panes back.
+func (d *debugger) byEvent() {
+	if d.byLine {
+		d.byLine = false
+		if d.focus == paneSource {
+			d.focus = paneStack
+		}
+		d.show()
+	}
+}
+
+func (d *debugger) step(direction int) {
+	d.byEvent()
+	d.run(d.engine.Step, direction, nil)
+}
+
+func (d *debugger) stepRule(direction int) {
+	d.byEvent()
+	d.run(d.engine.StepRule, direction, nil)
+}
+
+func (d *debugger) stepSentence(direction int) {
+	d.byLine = true
+	d.run(d.engine.StepSentence, direction, nil)
+}
+
+func (d *debugger) into() {
+	if d.showsLines() {
+		d.travel("running", d.engine.IntoDefinition, nil)
+	} else {
+		d.travel("running", d.engine.Into, nil)
+	}
+}
+
+func (d *debugger) finish() {
+	var outcome trace.Outcome
+	d.travel("finishing", func(ctx context.Context) (err error) {
+		outcome, err = d.engine.Finish(ctx)
+		return err
+	}, func() {
+		const hint = " · i goes back in"
+		d.inspectsName = false
+		d.say(draw.Narrowed(outcome.Account, d.width-1-draw.Width(hint)) + hint)
+	})
+}
+
+// selectCall shows a call of the stack, and does not move in time.
+func (d *debugger) selectCall(depth int) {
+	d.engine.Select(depth)
+	d.show()
+}
+
+func (d *debugger) selectNextCall(direction int) {
+	if !d.calls.isInside() {
+		d.say(trace.ErrTopLevel.Error())
+	}
+	d.selectCall(d.calls.selected + direction)
+}
+
+func (d *debugger) seek(index int)      { d.run(d.engine.Seek, index, nil) }
+func (d *debugger) toEnd(direction int) { d.seek(direction * math.MaxInt) }
+
 func (d *debugger) intoNext() { d.travel("running", d.engine.IntoNext, nil) }
 func (d *debugger) out()      { d.travel("running", d.engine.Out, nil) }
 func (d *debugger) jumpBack() { d.travel("running", d.engine.Back, nil) }
 func (d *debugger) toCause()  { d.travel("finding the cause", d.engine.Cause, nil) }
 
 func (d *debugger) askStep(pressed tea.KeyMsg) {
-	d.ask("go to step", "N, or cell N", strings.TrimPrefix(pressed.String(), "#"), func(text string) error {
-		number, isCell := strings.CutPrefix(text, "c")
-		n, err := strconv.Atoi(strings.TrimSpace(strings.TrimPrefix(number, "ell")))
-		switch {
-		case err != nil || n < 0:
-			return errors.New("write the number of a step, or cell and the number of a cell")
-		case isCell:
-			d.run(d.engine.SeekCell, n, nil)
-		default:
+	d.ask("go to step", "N, cell N, or pass N of a loop", strings.TrimPrefix(pressed.String(), "#"), func(text string) error {
+		number := strings.TrimLeftFunc(text, unicode.IsLetter)
+		unit := strings.TrimSuffix(text, number)
+		n, err := strconv.Atoi(strings.TrimSpace(number))
+		switch isNumber := err == nil && n >= 0; {
+		case isNumber && strings.HasPrefix("step", unit):
+			d.byEvent()
 			d.seek(n)
+		case isNumber && strings.HasPrefix("cell", unit):
+			d.run(d.engine.SeekCell, n, nil)
+		case isNumber && strings.HasPrefix("pass", unit):
+			d.run(d.engine.SeekPass, n, nil)
+		default:
+			return errors.New("write the number of a step, or cell 3, or pass 500")
 		}
 		return nil
 	})
+	d.prompt.recall = d.recallOf("step")
 }
 
 // toOrigin follows the selected name or stack item back, or else the step's own value.
@@ -88,11 +153,14 @@ func (d *debugger) toOrigin() {
 	item, isItem := d.stack.selection()
 	name, isName := d.names.selection()
 	isName = isName && d.inspectsName
+	result, isResult := d.lineResult()
 	var origin trace.Origin
 	d.travel("searching", func(ctx context.Context) (err error) {
 		switch {
 		case isName:
 			origin, err = d.engine.OriginOfName(ctx, name.Name)
+		case isResult:
+			origin, err = d.engine.OriginOfResult(ctx, result)
 		case isItem:
 			origin, err = d.engine.OriginOfItem(ctx, item)
 		default:
@@ -102,6 +170,8 @@ func (d *debugger) toOrigin() {
 	}, func() {
 		if isName {
 			d.setFocus(d.focusable()[0])
+		} else {
+			d.byEvent() // what made the value is on the stack
 		}
 		if origin == trace.Operands {
 			d.stack.selected = d.cursor.Step().NextLast
@@ -126,6 +196,7 @@ func (d *debugger) askSearch() {
 		d.search(1)
 		return nil
 	})
+	d.prompt.recall = d.recallOf("search")
 }
 
 func (d *debugger) search(direction int) {
@@ -144,6 +215,7 @@ func (d *debugger) search(direction int) {
 			case errors.Is(err, trace.ErrNotFound):
 				d.say(fmt.Sprintf("no %s step has %q · n and N search each way", way, text))
 			default:
+				d.byLine = d.byLine && err != nil // a match is an event
 				d.arrive(err, nil)
 			}
 		}

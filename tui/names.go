@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/tui/internal/draw"
 
 	"github.com/jstep/jstep/trace"
@@ -23,8 +24,13 @@ type namesPane struct {
 	first    int // as last drawn
 }
 
-func (p *namesPane) follow(s trace.Step) {
+// follow marks what the step has changed or, between the lines of a source, the last sentence.
+func (p *namesPane) follow(c trace.Cursor, byLine bool) {
+	s := c.Step()
 	before, hasBefore := s.Before()
+	if byLine && s.Kind == interp.Begin {
+		before, hasBefore = c.LastSentence()
+	}
 	earlier := p.all
 	if hasBefore && !before.SameNames(s) && !before.SameNames(p.step) {
 		earlier = before.Names()
@@ -43,7 +49,7 @@ func (p *namesPane) follow(s trace.Step) {
 	}
 	p.changed = map[string]bool{}
 	for i, n := range slices.Backward(p.list) {
-		if held[n.Name] != n.Value && s.Assigns(n.Name) || s.AssignsDirectly(n.Name) {
+		if held[n.Name] != n.Value && s.AssignedSince(before, n.Name) || s.AssignsDirectly(n.Name) {
 			p.changed[n.Name], p.selected = true, i
 		}
 	}

@@ -20,6 +20,7 @@ const (
 	paneValue
 	paneSource
 	paneOutput
+	paneCalls
 	paneHistory
 	paneTree
 	paneX
@@ -36,6 +37,7 @@ type panes struct {
 	value     valuePane
 	source    sourcePane
 	output    outputPane
+	calls     callsPane
 	history   historyPane
 	tree      treePane
 	arguments [3]argumentPane
@@ -48,10 +50,10 @@ func newPanes() panes {
 	}
 }
 
-func (p *panes) follow(c trace.Cursor) {
+func (p *panes) follow(c trace.Cursor, byLine bool) {
 	p.stack.follow(c.Step())
-	p.names.follow(c.Step())
-	p.source.follow(c.Step())
+	p.names.follow(c, byLine)
+	p.source.follow(c, byLine)
 	p.output.follow(c)
 	p.tree.follow(c, p.value.expanded)
 }
@@ -79,11 +81,17 @@ func (d *debugger) drawPane(p layout.Pane, in area) draw.Content {
 		return d.names.draw(in, d.inspectsName)
 	case paneValue:
 		value, label := d.subject()
-		return d.value.draw(in, s, value, label)
+		c := d.value.draw(in, s, value, label)
+		if c.Lines == nil && !value.Exists() && d.showsLines() {
+			c.Lines = []draw.Line{{in.inks.faint.Text("no value here yet")}}
+		}
+		return c
 	case paneSource:
 		return d.source.draw(in, c, s.SourceName(d.engine.Trace().Script()), d.engine.Setup().Breakpoints)
 	case paneOutput:
 		return d.output.draw(in, s.Log())
+	case paneCalls:
+		return d.calls.draw(in)
 	case paneHistory:
 		return d.history.draw(in, c)
 	case paneTree:
@@ -106,6 +114,8 @@ func (d *debugger) scrollPane(p layout.Pane, rows, columns int) {
 		d.value.grid.scroll(rows, columns)
 	case paneSource:
 		d.source.scroll(rows, columns)
+	case paneCalls:
+		d.selectCall(d.calls.selected + rows)
 	case paneOutput:
 		d.output.scroll(rows, columns)
 	case paneHistory:
@@ -125,6 +135,10 @@ func (d *debugger) clickPane(p layout.Pane, row int) {
 		d.names.click(row)
 	case paneSource:
 		d.source.click(row)
+	case paneCalls:
+		if row < len(d.calls.rows) {
+			d.selectCall(d.calls.rows[row])
+		}
 	case paneHistory:
 		if count, _ := d.cursor.Count(); d.history.first+row < count {
 			d.seek(d.history.first + row)
@@ -135,7 +149,10 @@ func (d *debugger) clickPane(p layout.Pane, row int) {
 func (d *debugger) situation(height int) situation {
 	s := situation{
 		width: d.width, height: height, focus: d.focus, zoomed: d.zoomed, showsHistory: d.showsHistory,
-		step: d.cursor.Step(), names: len(d.names.list), branches: len(d.tree.branches),
+		step: d.cursor.Step(), names: len(d.names.list), branches: len(d.tree.branches), byLine: d.showsLines(),
+	}
+	if d.calls.inDefinition || d.calls.isCallerSelected() || d.focus == paneCalls && d.calls.isInside() {
+		s.calls = len(d.calls.list)
 	}
 	switch {
 	case d.value.hasPicture() && d.focus == paneValue:
@@ -144,7 +161,7 @@ func (d *debugger) situation(height int) situation {
 		s.picture = paneOutput
 	}
 	if entry := d.cursor.Entry().Application; entry != nil && s.step.Sentence() == nil {
-		s.frames = len(entry.Frames())
+		s.rankRows = len(entry.Frames())
 		for i := range d.arguments {
 			if d.arguments[i].applies(d.cursor) {
 				s.arguments = append(s.arguments, paneX+layout.Pane(i))

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/jstep/jstep/tui/internal/draw"
@@ -44,6 +45,10 @@ func (d *debugger) play(direction int) {
 	if d.player.direction == direction || d.player.direction != 0 && direction > 0 {
 		d.player.direction = 0
 		return
+	}
+	d.byEvent()
+	if d.calls.isCallerSelected() {
+		d.selectCall(math.MaxInt)
 	}
 	d.player.direction = direction
 	d.scheduleTick()

@@ -34,7 +34,7 @@ func TestBreakpointsInAnotherFile(t *testing.T) {
 	for typed, want := range map[string]string{
 		"line␣acct.ijs␣8": "●8▸", "acct.ijs:8": "●8▸", "line␣ac tab 8": "●8▸", "line␣./acct.ijs:8": "●8▸", "line␣acct␣2": "●2▸", "line␣acct.ijs␣6": "●7▸",
 		"line␣withdraw␣8": "●8▸", "line␣withdraw␣3": "●8▸", "line␣withdraw_Acct_␣7": "●7▸", "line␣create␣3": "●3▸",
-		"verb␣withdraw_Acct_": "withdraw__a 30", "verb␣withdraw_0_": "withdraw__a 30", "verb␣create_Acct_": "› create__object",
+		"verb␣withdraw_Acct_": "withdraw__a 30", "verb␣withdraw_0_": "withdraw__a 30", "verb␣create_Acct_": "▸ create__object 100",
 	} {
 		u := banking(t).press("b " + typed + " enter c").sees("break at").misses("no breakpoint")
 		if shown := strings.ReplaceAll(u.shown(), "● ", "●"); !strings.Contains(shown, want) {
@@ -71,7 +71,7 @@ func TestTheKeyboardIsAskedOnce(t *testing.T) {
 	u := typing(t, "ask =: 3 : '1!:1 ] 1 [ stdout y'\n(ask 'A? ') , ask 'B? '").press("end").sees("the program reads a line", "│ A?")
 	u.press("q␣1 enter").sees("│ A? q 1", "│ B?").resize(9, 2).checkFrame()
 	u.resize(80, 24).press("esc").sees("stopped").misses("reads a line").press("end").sees("│ B?").press("z enter").sees("'q 1z'")
-	u.press("home b verb␣1!:1 enter c end").sees("'q 1'").press("R").sees("read again").press("end").sees("'q 1z'").misses("reads a line")
+	u.press("home b verb␣1!:1 enter c end").sees("'q 1'").press("R").sees("read again", "'q 1'").press("o o end").sees("'q 1z'").misses("reads a line")
 	u.press("R R").sees("step 0").press("end").sees("reads a line").press("ab enter c enter").sees("'abc'")
 }
 

@@ -21,6 +21,8 @@ type prompt struct {
 	typed func(text string)
 	// complete, if set, serves Tab.
 	complete completer
+	// recall, if set, serves ↑ and ↓.
+	recall *recall
 	// overlay, if set, is shown in place of the panes.
 	overlay overlay
 }
@@ -41,11 +43,12 @@ func (d *debugger) promptKey(message tea.KeyMsg) {
 	case key.Matches(message, enterKey):
 		d.prompt = nil
 		if text != "" {
-			if err := p.accept(text); err != nil {
-				d.prompt = p
-				d.complain(err)
-			}
+			d.answer(p, text)
 		}
+	case message.Type == tea.KeyUp && p.recall != nil:
+		p.input.setText(p.recall.move(-1, p.input.text()))
+	case message.Type == tea.KeyDown && p.recall != nil:
+		p.input.setText(p.recall.move(1, p.input.text()))
 	case key.Matches(message, completeKey) && p.complete != nil:
 		d.complete(&p.input, p.complete)
 	default:
@@ -53,5 +56,17 @@ func (d *debugger) promptKey(message tea.KeyMsg) {
 	}
 	if p.typed != nil {
 		p.typed(strings.TrimSpace(p.input.text()))
+	}
+}
+
+func (d *debugger) answer(p *prompt, text string) {
+	err := p.accept(text)
+	if err != nil {
+		d.prompt = p
+	} else if p.recall != nil {
+		err = p.recall.add(text)
+	}
+	if err != nil {
+		d.complain(err)
 	}
 }

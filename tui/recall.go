@@ -48,6 +48,20 @@ func loadRecall(file string) recall {
 	return r
 }
 
+// recallOf returns what has been typed at one of the debugger's prompts, ready to go back from the latest.
+func (a *app) recallOf(prompt string) *recall {
+	r := a.recalls[prompt]
+	if r == nil {
+		r = new(recall)
+		if a.options.HistoryFile != "" {
+			*r = loadRecall(a.options.HistoryFile + "-" + prompt)
+		}
+		a.recalls[prompt] = r
+	}
+	r.at = len(r.entries)
+	return r
+}
+
 // move returns the text to show after going one entry back or forward from the current text.
 func (r *recall) move(direction int, current string) string {
 	if r.at == len(r.entries) {

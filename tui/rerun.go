@@ -37,6 +37,9 @@ func (d *debugger) showReloaded(r trace.Reloaded) {
 	d.show()
 	notice := "reloaded " + filepath.Base(d.engine.Trace().Script().File)
 	d.offersNewInput = d.options.Input.IsTyped() && len(r.Repeats) == 0
+	if r.Lost {
+		notice += " · it no longer gets to where you were"
+	}
 	switch {
 	case len(r.Repeats) > 0:
 		notice += " · stepping on will " + briefly(r.Repeats[0]) + " again"

@@ -25,7 +25,7 @@ func drawRule(in area, at trace.Cursor, canZoom bool) draw.Content {
 	c := draw.Content{Title: "Rule", Footnote: "next: " + s.NextAction()}
 	headline := draw.Line{in.inks.faint.Text(s.Title() + " "), in.inks.title.Text(s.Formula(in.width - 6))}
 	if s.Kind == interp.Fire {
-		c.Note, headline = "fired "+s.Title(), draw.Line{in.inks.title.Text(formula(s, in.width))}
+		c.Note, headline = "fired "+s.Title(), draw.Line{in.inks.title.Text(draw.Narrowed(s.Formula, in.width))}
 	}
 	account := draw.Wrapped(draw.Plain, s.Account(), in.width)
 	spare := in.height - 1 - accountRows - parseTableRows
@@ -39,13 +39,4 @@ func drawRule(in area, at trace.Cursor, canZoom bool) draw.Content {
 	}
 	c.Lines = append(c.Lines, parseTable(in.inks, s, in.width, in.height-len(c.Lines))...)
 	return c
-}
-
-// formula cuts the values in the step's formula no more than it must for the result to be seen.
-func formula(s trace.Step, width int) string {
-	for each := width; ; each = each * 2 / 3 {
-		if text := s.Formula(each); draw.Width(text) <= width || each < 6 {
-			return text
-		}
-	}
 }

@@ -40,7 +40,7 @@ type Options struct {
 	Theme   themes.Theme
 	// Timeout, if not zero, stops any one piece of work that takes longer.
 	Timeout time.Duration
-	// HistoryFile, if set, keeps what is typed at the prompt between runs.
+	// HistoryFile, if set, keeps what is typed at the prompt between runs. The debugger's prompts have files beside it.
 	HistoryFile string
 }
 

@@ -28,7 +28,7 @@ func (d *debugger) askSave() {
 		if _, err := os.Stat(path); err != nil {
 			d.askDepth(path)
 		} else {
-			d.confirm("", filepath.Base(path)+" exists. Overwrite it?", "nothing was saved", func() { d.askDepth(path) })
+			d.confirm("", filepath.Base(path)+" exists. Overwrite it?", func() { d.askDepth(path) }, func() { d.say("nothing was saved") })
 		}
 		return nil
 	})

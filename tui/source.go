@@ -5,26 +5,46 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/jstep/jstep/tui/internal/draw"
-
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
-// sourcePane shows the script or definition that is running: ▸ is the current
-// line, · a line that has run lately, and ● a breakpoint.
+// sourcePane shows the script or definition that is running: ▸ is the current line, · a line that
+// has run lately, and ● a breakpoint. When stepping by line, each has its result beside it.
 type sourcePane struct {
 	selected, left int
-	lines          int
+	current, lines int
+	results        map[int]trace.LineResult
 	first          int // as last drawn
 }
 
 // pathMemory is how many steps back the path through the lines is shown.
 const pathMemory = 1000
 
-func (p *sourcePane) follow(s trace.Step) { p.selected, p.lines = s.Source.Line, len(s.Source.Lines) }
+func (p *sourcePane) follow(c trace.Cursor, byLine bool) {
+	source := c.Step().Source
+	p.selected, p.current, p.lines, p.results = source.Line, source.Line, len(source.Lines), nil
+	if byLine {
+		p.results = c.Results()
+	}
+}
+
+// result returns the one to inspect: the selected line's or, until another line is selected, the latest that has a value.
+func (p *sourcePane) result() (r trace.LineResult, ok bool) {
+	if p.selected != p.current {
+		r, ok = p.results[p.selected]
+		return r, ok && r.Value().Exists()
+	}
+	for _, other := range p.results {
+		if other.Value().Exists() && (!ok || other.Step.Index > r.Step.Index) {
+			r, ok = other, true
+		}
+	}
+	return r, ok
+}
 
 func (p *sourcePane) scroll(rows, columns int) {
 	p.selected, p.left = draw.Clamp(p.selected+rows, 0, p.lines-1), max(0, p.left+columns)
@@ -46,12 +66,13 @@ func (p *sourcePane) draw(in area, at trace.Cursor, name string, breakpoints []t
 		if slices.ContainsFunc(breakpoints, func(b trace.Breakpoint) bool { return b.Covers(s, i) }) {
 			stop = in.inks.error.Text("●")
 		}
+		_, hasResult := p.results[i]
 		switch {
 		case i == s.Source.Line:
 			marker, ink = in.inks.consumed.Text("▸ "), in.inks.title
 		case i == p.selected:
 			marker = in.inks.focus.Text("› ")
-		case visited[i]:
+		case visited[i] || hasResult:
 			marker = in.inks.consumed.Text("· ")
 		}
 		if i == p.selected && in.focused {
@@ -62,5 +83,42 @@ func (p *sourcePane) draw(in area, at trace.Cursor, name string, breakpoints []t
 			stop, number.Text(fmt.Sprintf("%*d", digits, s.LineNumber(i))), marker, ink.Text(ansi.TruncateLeft(text, p.left, "")),
 		})
 	}
+	p.addResults(in, c.Lines)
 	return c
+}
+
+// addResults lines them up after the code. A long line of code gives way, so that a result has at least a third of the row.
+func (p *sourcePane) addResults(in area, rows []draw.Line) {
+	column := 0
+	for _, row := range rows {
+		if width := row.Width(); width <= in.width*3/5 {
+			column = max(column, width)
+		}
+	}
+	for i, row := range rows {
+		r, ok := p.results[p.first+i]
+		if !ok {
+			continue
+		}
+		arrow, ink := resultSign(in.inks, r)
+		start := max(column, row.Width())
+		text := r.Text(max(in.width/3, in.width-start-draw.Width(arrow)))
+		if text == "" {
+			continue
+		}
+		start = min(start, in.width-draw.Width(arrow+text))
+		code := &row[len(row)-1]
+		code.Text = draw.Cut(code.Text, max(0, start-row[:len(row)-1].Width()))
+		rows[i] = row.Add(in.inks.faint, draw.Spaces(start-row.Width())+arrow).Add(ink, text)
+	}
+}
+
+func resultSign(inks *inks, r trace.LineResult) (string, draw.Ink) {
+	switch {
+	case r.Earlier:
+		return "  ↺ ", inks.faint
+	case r.Step.Err != nil:
+		return "  ✗ ", inks.error
+	}
+	return "  → ", inks.noun
 }

@@ -104,6 +104,20 @@ func (n Names) resumeScope() {
 // InDefinition reports whether there are private names.
 func (s *State) InDefinition() bool { return s.scope != nil }
 
+// CaughtUp returns the state of a caller that waits for a call: it has all that the call has changed so far,
+// but keeps its own private names, unless the call shares them, and its own place among the locales.
+func (s *State) CaughtUp(call *State) *State {
+	now := *call
+	now.Self, now.Locale, now.sentenceLocale, now.tolerance, now.fitted = s.Self, s.Locale, s.sentenceLocale, s.tolerance, s.fitted
+	if s.scope == nil || call.scope == nil || s.scope.layout != call.scope.layout || s.scope.caller != call.scope.caller {
+		now.scope = s.scope
+	}
+	return &now
+}
+
+// SamePublicNames reports whether no public name has been assigned or erased between two recorded states of a run.
+func (s *State) SamePublicNames(other *State) bool { return s.locales == other.locales }
+
 func (n Names) writableScope() *scope {
 	t := n.t
 	if t.state.scope.epoch != t.epoch {

@@ -151,3 +151,15 @@ func Fitted(lines []Line, count int) []Line {
 	}
 	return append(lines, make([]Line, count)...)[:count]
 }
+
+// Cut ends a text with … if it is wider than a width.
+func Cut(text string, width int) string { return ansi.Truncate(text, width, "…") }
+
+// Narrowed fits a text of several parts into a width, by asking for it with less and less room for each part.
+func Narrowed(text func(each int) string, width int) string {
+	for each := width; ; each = each * 2 / 3 {
+		if line := text(each); Width(line) <= width || each < 6 {
+			return Cut(line, width)
+		}
+	}
+}
