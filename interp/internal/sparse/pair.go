@@ -9,9 +9,9 @@ import (
 // paired applies the dyad between two arrays, of which the short one has only leading axes of the long one.
 func (c call) paired(longer, shorter *array.Array, f func(long, short *array.Array) *array.Array) *array.Array {
 	axes := sparseAxes(longer, shorter)
-	shared, _ := slices.BinarySearch(axes, shorter.Rank())
-	long, short := longer.AsEntries(axes, array.False), shorter.AsEntries(axes[:shared], array.False)
-	if shared < len(axes) {
+	common, _ := slices.BinarySearch(axes, shorter.Rank())
+	long, short := longer.AsEntries(axes, array.False), shorter.AsEntries(axes[:common], array.False)
+	if common < len(axes) {
 		short = short.Purged(0)
 	}
 	result := array.Entries{Shape: long.Shape, Axes: axes, Element: f(long.Element, short.Element)}
@@ -20,10 +20,10 @@ func (c call) paired(longer, shorter *array.Array, f func(long, short *array.Arr
 	absorbs := isOneOf(c.verb, "*", "*.")
 	fromLong, fromShort := long, short
 	if absorbs && short.HasZeroElement() {
-		fromLong = long.Filter(func(i int) bool { return rowOf(short, long.Index(i)[:shared]) < short.Len() })
+		fromLong = long.Filter(func(i int) bool { return rowOf(short, long.Index(i)[:common]) < short.Len() })
 	}
 	const manyCopies = 1 << 16
-	switch copies := size(array.Lengths(long.Shape, axes[shared:])); {
+	switch copies := size(array.Lengths(long.Shape, axes[common:])); {
 	case absorbs && long.HasZeroElement():
 		fromShort = short.Pick(nil)
 	case copies*float64(short.Len()) > manyCopies && copies > 1:
@@ -33,7 +33,7 @@ func (c call) paired(longer, shorter *array.Array, f func(long, short *array.Arr
 			fromShort = changes.Purged(0)
 		}
 	}
-	extra, count := extended(fromShort, array.Lengths(long.Shape, axes[shared:]))
+	extra, count := extended(fromShort, array.Lengths(long.Shape, axes[common:]))
 	table, _ := array.DistinctIndices(slices.Concat(fromLong.Indices, extra), fromLong.Len()+count)
 	result.Indices = table.Ints()
 	result.Values = f(long.ValuesAt(table), short.ValuesAt(table))

@@ -22,12 +22,12 @@ func branchByCell(t *core.Thread, branches []*core.Verb, choices, x, y *array.Ar
 		if a == nil {
 			return cells{}
 		}
-		shared := min(a.Rank(), len(frame))
-		if !slices.Equal(a.Shape()[:shared], frame[:shared]) {
+		common := min(a.Rank(), len(frame))
+		if !slices.Equal(a.Shape()[:common], frame[:common]) {
 			panic(fault.Length.With("selectors of shape %s do not fit an argument of shape %s",
 				array.ShapeText(frame), array.ShapeText(a.Shape())))
 		}
-		return cells{a, a.Rank() - shared}
+		return cells{a, a.Rank() - common}
 	}
 	xCells, yCells := inFrame(x), inFrame(y)
 	if choices.IsEmpty() {

@@ -118,13 +118,13 @@ var (
 	Ace        = Scalar(Boxed, EmptyList)
 )
 
-const leastShared, sharedCount = -128, 1152
+const leastTabled, tabledCount = -128, 1152
 
-var sharedInts = func() *[sharedCount]Array {
-	var table [sharedCount]Array
+var tabledInts = func() *[tabledCount]Array {
+	var table [tabledCount]Array
 	for i := range table {
 		a := &table[i]
-		a.typ, a.count, a.word, a.atoms = Int, 1, uint64(i+leastShared), unsafe.Pointer(&a.word)
+		a.typ, a.count, a.word, a.atoms = Int, 1, uint64(i+leastTabled), unsafe.Pointer(&a.word)
 	}
 	return &table
 }()
@@ -147,8 +147,8 @@ func OfBool(b bool) *Array {
 
 // OfInt returns an Int atom.
 func OfInt[T int | int64](n T) *Array {
-	if i := uint64(n) + -leastShared; i < sharedCount {
-		return &sharedInts[i]
+	if i := uint64(n) + -leastTabled; i < tabledCount {
+		return &tabledInts[i]
 	}
 	a := &Array{typ: Int, count: 1, word: uint64(n)}
 	a.atoms = unsafe.Pointer(&a.word)

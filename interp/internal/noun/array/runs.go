@@ -24,7 +24,7 @@ func (a *Array) BoxRuns(count int, run func(i int) (start, length int)) *Array {
 		}
 		view := &headers[0]
 		view.typ, view.rank, view.count, view.shape = a.typ, 1, length, &view.count
-		boxes[i], headers = a.share(start, view), headers[1:]
+		boxes[i], headers = a.aim(start, view), headers[1:]
 	}
 	return boxed
 }

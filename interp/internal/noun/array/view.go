@@ -12,10 +12,11 @@ func (a *Array) View(start int, shape ...int) *Array {
 		return a.AtomAt(start)
 	}
 	a = a.Dense()
-	return a.share(start, header(a.typ, shape))
+	return a.aim(start, header(a.typ, shape))
 }
 
-func (a *Array) share(start int, view *Array) *Array {
+// aim points a view at the atoms of a from start onwards.
+func (a *Array) aim(start int, view *Array) *Array {
 	switch {
 	case view.count == 0:
 	case start < 0 || start+view.count > a.count:
@@ -81,7 +82,7 @@ func (a *Array) Cell(rank, i int) *Array {
 	}
 	shape := a.Shape()[a.Rank()-rank:]
 	cell := &Array{typ: a.typ, rank: uint8(rank), count: Count(shape), shape: &shape[0]}
-	return a.share(i*cell.count, cell)
+	return a.aim(i*cell.count, cell)
 }
 
 // Item returns item i. An atom is its own only item.

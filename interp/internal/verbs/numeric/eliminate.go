@@ -28,8 +28,8 @@ func commonDenominator(t *core.Thread, fractions []*big.Rat) *big.Int {
 	common := big.NewInt(1)
 	for _, fraction := range fractions {
 		t.Poll()
-		shared := new(big.Int).GCD(nil, nil, common, fraction.Denom())
-		common.Mul(common, shared.Quo(fraction.Denom(), shared))
+		factor := new(big.Int).GCD(nil, nil, common, fraction.Denom())
+		common.Mul(common, factor.Quo(fraction.Denom(), factor))
 	}
 	return common
 }

@@ -30,13 +30,13 @@ func (f field[T]) inverseByHalves(t *core.Thread, matrix *array.Array, greatest 
 	}
 	half := array.OfInt(matrix.ItemLen() / 2)
 	left, right := t.Compute(`{."1`, half, matrix), t.Compute(`}."1`, half, matrix)
-	upper, shares := f.inverseByHalves(t, left, greatest), array.False
+	upper, projections := f.inverseByHalves(t, left, greatest), array.False
 	for range 2 { // the second round removes what rounding left
-		share := t.Compute("+/ . *", upper, right)
-		right, shares = t.Compute("-", right, t.Compute("+/ . *", left, share)), t.Compute("+", shares, share)
+		projection := t.Compute("+/ . *", upper, right)
+		right, projections = t.Compute("-", right, t.Compute("+/ . *", left, projection)), t.Compute("+", projections, projection)
 	}
 	lower := f.inverseByHalves(t, right, greatest)
-	return t.Compute(",", t.Compute("-", upper, t.Compute("+/ . *", shares, lower)), lower)
+	return t.Compute(",", t.Compute("-", upper, t.Compute("+/ . *", projections, lower)), lower)
 }
 
 // inverseByColumns factors the matrix as Q times R, by modified Gram-Schmidt, and solves R z = Q* by back
@@ -59,9 +59,9 @@ func (f field[T]) inverseByColumns(t *core.Thread, matrix *array.Array, greatest
 		}
 		if f.magnitude(f.dot(column(i), column(i))) < 1e-5*removed*removed {
 			for k := range i {
-				share := f.dot(column(k), column(i))
-				subtractMultiple(column(i), column(k), share)
-				r[k*width+i] += share
+				projection := f.dot(column(k), column(i))
+				subtractMultiple(column(i), column(k), projection)
+				r[k*width+i] += projection
 			}
 		}
 		length := f.normalize(column(i))

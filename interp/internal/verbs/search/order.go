@@ -80,19 +80,19 @@ func (c *comparer) arrays(a, b *array.Array, depth int) int {
 		return order
 	}
 	// Padding would first appear on the last axis whose lengths differ.
-	shared, longer := min(a.Len(), b.Len(), 1), 0
+	common, longer := min(a.Len(), b.Len(), 1), 0
 	for axis := a.Rank() - 1; axis >= 0 && longer == 0; axis-- {
-		shared *= min(a.Shape()[axis], b.Shape()[axis])
+		common *= min(a.Shape()[axis], b.Shape()[axis])
 		longer = cmp.Compare(a.Shape()[axis], b.Shape()[axis])
 	}
-	if shared == 0 {
+	if common == 0 {
 		return longer
 	}
 	if a.Type() != b.Type() {
 		typ := max(a.Type(), b.Type())
-		a, b = a.View(0, shared).As(typ), b.View(0, shared).As(typ)
+		a, b = a.View(0, common).As(typ), b.View(0, common).As(typ)
 	}
-	return cmp.Or(c.atoms(a, 0, b, 0, shared, depth), longer)
+	return cmp.Or(c.atoms(a, 0, b, 0, common, depth), longer)
 }
 
 // kindOf ranks numbers and empty arrays first, then symbols, characters and boxes.
