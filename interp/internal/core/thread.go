@@ -48,11 +48,14 @@ func (t *Thread) Dialect() *dialect.Dialect { return t.language.Dialect }
 // Random returns the generator that ? draws from. It is part of the state, so a second run draws the same numbers.
 func (t *Thread) Random() *random.Generator { return &t.state.Random }
 
+const pollsPerMemoryCheck = 4096
+
 // Poll lets the run be interrupted, and keeps it within the memory limit.
 // Applying a verb polls; a primitive's own loop must if it can take longer than about 20 ms.
 func (t *Thread) Poll() {
+	// This is just small enough for the compiler to inline, which tight loops rely on: see go build -gcflags=-m.
 	t.polls++
-	if t.polls%4096 == 0 || t.controls.Signal.Load() {
+	if t.polls >= pollsPerMemoryCheck || t.controls.Signal.Load() {
 		t.attend()
 	}
 }
@@ -61,7 +64,8 @@ func (t *Thread) attend() {
 	if t.controls.Signal.Load() {
 		t.controls.OnSignal()
 	}
-	if t.polls%4096 == 0 {
+	if t.polls >= pollsPerMemoryCheck {
+		t.polls = 0
 		array.CheckMemory()
 	}
 }
