@@ -1,0 +1,220 @@
+package interp
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/vocabulary"
+)
+
+// comparison runs random sentences on two threads, of which one takes no fast path of a derived verb.
+type comparison struct {
+	*testing.T
+	random      *rand.Rand
+	fast, plain *core.Thread
+	compared    int
+}
+
+func newComparison(t *testing.T) *comparison {
+	thread := func() *core.Thread {
+		thread, release := fresh(t).thread(t.Context())
+		t.Cleanup(func() { release() })
+		return thread
+	}
+	c := &comparison{T: t, random: rand.New(rand.NewPCG(1, 2)), fast: thread(), plain: thread()}
+	core.DriverOf(c.plain).NoFastPaths = true
+	return c
+}
+
+func (c *comparison) oneOf(choices string) string {
+	all := strings.Fields(choices)
+	return all[c.random.IntN(len(all))]
+}
+
+// noun writes an array with one of the shapes and one of the kinds of atom. A kind is a verb that is applied to the shape.
+func (c *comparison) noun(shapes, kinds string) string {
+	return fmt.Sprintf("(%s %s [ 9!:1 ] %d)", c.oneOf(kinds), c.oneOf(shapes), c.random.IntN(1e6))
+}
+
+// The kinds of atom. Floats hold the quarters and eighths exactly, so that the order of additions changes nothing.
+const (
+	bits      = " (?@$&2) "
+	naturals  = " (?@$&5) "
+	integers  = " (_4+?@$&9) "
+	wide      = " (1000000007*_40+?@$&80) "
+	huge      = " ({&(_9223372036854775807,_4611686018427387904,9223372036854775807,3037000500,_1,0)@(?@$&6)) "
+	quarters  = " (0.25*_9+?@$&19) "
+	fractions = " (1r8*_9+?@$&19) "
+	letters   = " ({&'abc'@(?@$&3)) "
+	digits    = " ({&'019'@(?@$&3)) "
+	boxed     = " ({&('a';'ab';'b';'abcdefghi';'abcdefghj';'')@(?@$&6)) "
+	numbers   = bits + integers + quarters + fractions
+)
+
+func nounOf(thread *core.Thread, sentence string) (noun *array.Array, failure *core.Failure) {
+	parser := core.ParserOf(thread)
+	failure = core.DriverOf(thread).Guard(func() { noun = parser.Eval(parser.Compile(sentence, core.Origin{})).Value.(*array.Array) })
+	return noun, failure
+}
+
+// agree checks that a sentence gives what a plain one does. It passes over errors of the plain one and empty
+// results, for which J's special code has rules of its own: the recorded sessions have those.
+func (c *comparison) agree(sentence, plain string) {
+	want, failure := nounOf(c.plain, plain)
+	if failure != nil || want.IsEmpty() {
+		return
+	}
+	c.compared++
+	got, failure := nounOf(c.fast, sentence)
+	if failure != nil {
+		c.Errorf("%s fails only by its fast path: %v", sentence, failure.Error)
+	} else if !array.Match(got, want, array.DefaultTolerance) {
+		c.Errorf("%s differs from %s", sentence, plain)
+	}
+}
+
+// needCompared keeps a test from passing because all its sentences are wrong.
+func (c *comparison) needCompared(least int, what string) {
+	if c.compared < least {
+		c.Errorf("only %d results of %s were compared", c.compared, what)
+	}
+	c.compared = 0
+}
+
+func TestPrimitivesOnManyCellsAgreeWithOneAtATime(t *testing.T) {
+	c := newComparison(t)
+	argument := func() string {
+		return c.noun("'' '' 2 2 3 (2,2) (2,3) (3,2) (2,2,3)", numbers+naturals+naturals+digits)
+	}
+	for _, family := range vocabulary.Families() {
+		for _, p := range family.Rows {
+			v := p.Verb
+			if v == nil || v.FastMonad == nil && v.FastDyad == nil && v.RankedMonad == nil && v.RankedDyad == nil {
+				continue
+			}
+			for range 200 {
+				x, y := "", argument()
+				if c.random.IntN(3) > 0 {
+					x = argument()
+				}
+				if p.Spelling == "A." {
+					y = "(," + y + ")" // as in J, an atom stays one whatever the shape of x
+				}
+				own, ranked := x+" "+p.Spelling+" "+y, x+" "+p.Spelling+` "`+c.oneOf("0 1 2 _1 (0,1) (1,0) (1,_) (_,1)")+" "+y
+				c.agree(own, x+" ("+p.Spelling+` " `+p.Spelling+") "+y)
+				c.agree(ranked, ranked)
+			}
+			c.needCompared(10, p.Spelling)
+		}
+	}
+}
+
+func TestLoopingModifiersAgreeWithTheirDefinitions(t *testing.T) {
+	c := newComparison(t)
+	for _, form := range []string{
+		`V/ Y`, `V/"1 Y`, `Y V/ Y`, `V/\ Y`, `V/\"1 Y`, `V/\. Y`, `V/\."1 Y`, `U\ Y`, `U\. Y`, `N U\ Y`, `N V/\ Y`, `N V/\. Y`,
+		`K U/. Y`, `K V//. Y`, `U/. Y`, `B U;.C Y`, `U;.C K`, `(,.N,2) U;._3 Y`, `(2 2 1$0,N,1 2) U;.0 Y`,
+		`M V/ . V M`, `M +/ . * M`, `M <./ . + M`, `-/ . * x: M`, `+/ . * M`, `M +./ . *. M`, `M +/ . *"1 _ M`,
+		`;/ Y`, `,/ Y`, `,./ Y`, `,&.>/ B <;.1 Y`, `U@> B <;.1 Y`,
+	} {
+		for range 150 {
+			length, side := c.oneOf("3 4 9 40"), c.oneOf("2 3 5")
+			var text strings.Builder
+			for _, r := range form {
+				switch r {
+				case 'V':
+					text.WriteString(c.oneOf("+ + - <. >. = ~: < [ ] (>.-)"))
+				case 'U':
+					text.WriteString(c.oneOf("< # {. {: ] (+/) (>./) (-/) (+/%#) ({.,#) (<@|.) (+/@,)"))
+				case 'N':
+					text.WriteString(c.oneOf("1 2 3 _2 _3 20"))
+				case 'C':
+					text.WriteString(c.oneOf("1 2 _1 _2"))
+				case 'Y':
+					text.WriteString(c.noun(length+" ("+length+",3)", numbers))
+				case 'K':
+					text.WriteString(c.noun(length, naturals+wide))
+				case 'B':
+					text.WriteString(c.noun(length, bits))
+				case 'M':
+					text.WriteString(c.noun("("+side+","+side+")", numbers))
+				default:
+					text.WriteRune(r)
+				}
+			}
+			c.agree(text.String(), text.String())
+		}
+		c.needCompared(30, form)
+	}
+}
+
+// A primitive picks its method by type, size and range, and no switch turns that off. So each is set beside plain J.
+func TestMethodsOfPrimitivesAgreeWithPlainJ(t *testing.T) {
+	const (
+		keys  = bits + integers + wide + quarters + letters + boxed
+		lists = "1 4 5 33 70"
+		items = lists + " (40,2) (40,9)"
+	)
+	for _, m := range []struct{ fast, plain, xShapes, yShapes, kinds string }{
+		{`x i. y`, `(y -:"0/ x) i."1 ] 1`, lists, lists, keys},
+		{`(u: x) i. u: y`, `x i. y`, "(40,2)", "(40,2)", letters},
+		{`x i: y`, `(y -:"0/ x) i:"1 ] 1`, lists, lists, keys},
+		{`x i. y`, `(y -:"1/ x) i."1 ] 1`, "(40,2)", "(3,2) (40,2)", keys},
+		{`x e. y`, `+./"1 x -:"0/ y`, "'' " + lists, lists, keys},
+		{`~: y`, `(i. # y) = (-:"0/~ <"_1 y) i."1 ] 1`, "''", items, keys},
+		{`= y`, `(~: y) # -:"0/~ <"_1 y`, "''", items, keys},
+		{`x E. y`, `(# y) {. (# x) x&-:\ y`, "1 2 3", lists, keys},
+		{`x E. 130 $ x`, `130 {. (# x) x&-:\ 130 $ x`, "3 41 50", "''", keys},
+		{`(/:~ x) I. y`, `+/ x </ y`, lists, lists, integers + wide + quarters},
+		{`(\:~ x , 9e11) I. y`, `+/ (x , 9e11) >/ y`, lists, lists, integers + wide + quarters},
+		// Exact numbers have no prefix to sort by, and so are compared.
+		{`/: y`, `/: x: y`, "''", items + " 40000", bits + integers + wide + huge + quarters},
+		{`\: y`, `\: x: y`, "''", items, bits + integers + wide + huge + quarters},
+		{`/: y`, `/: x: a. i. y`, "''", items, letters},
+		{`/: y`, `}: /: y , < < 0`, "''", lists, boxed},
+		{`/:~ y`, `y {~ /: y`, "''", lists + " 40000", keys + huge},
+		{`\:~ y`, `y {~ \: y`, "''", lists, keys + huge},
+		{`x | y`, `_1 x: (x: x) | x: y`, "''", lists, integers + wide + huge},
+		{`+/ y`, `_1 x: +/ x: y`, "''", items, bits + wide + quarters},
+		{`(+/ , */) 1r7 + y`, `(+/ , */) 1r7 + y`, "''", lists, fractions},
+		{`(x + y) , (x * y) , x % y + 2`, `(b %~ (x * b) + y * b) , (b %~ y * x * b) , (x * b) % b * y + 2 [ b =. 2 ^ 70x`, "9", "9", fractions},
+		{`x +/ . * y`, `x +/ . * y`, "(3,70) (37,70)", "70 (70,19)", bits + integers + quarters},
+		{`<. 0.5 + 1e6 * m +/ . * %. m =. y + 500 * = i. # y`, `1e6 * = i. # y`, "''", "(9,9) (60,60)", integers + quarters},
+		{`x&|@(3&^) 40 + y`, `x | 3 ^ 40x + y`, "''", lists, naturals},
+		{`<.@%: 1 + *: 1000000007x * y`, `1 >. | 1000000007x * y`, "''", lists, integers},
+		{`10 <.@^. _1 + y + 10 ^ 30x`, `<: #@":"0 ] _1 + y + 10 ^ 30x`, "''", lists, integers},
+		{`(2 + x) #: 1000x * y`, `(2 + x) #:"1 0 ] 1000 * y`, "1 4", lists, naturals},
+		{`(2 + x) #.^:_1 y`, `(2 + x) #.^:_1 y`, "''", lists, naturals},
+		{`". ": y`, `". '] ' , ": y`, "''", lists, numbers + wide},
+		{`1 p: 50 + y`, `2 = +/ 0 = (1 + i. 60) |/ 50 + y`, "''", lists, integers},
+		{`y p. x`, `y +/@:*"1 x ^/ i. # y`, lists, "1 4", integers + quarters},
+		{`p: y`, `y { 2 3 5 7 11`, "''", lists, naturals},
+	} {
+		c := newComparison(t)
+		for range 30 {
+			kind := c.oneOf(m.kinds)
+			arguments := " [ x =. " + c.noun(m.xShapes, kind) + " [ y =. " + c.noun(m.yShapes, kind)
+			c.agree("("+m.fast+")"+arguments, "("+m.plain+")"+arguments)
+		}
+		c.needCompared(30, m.fast)
+	}
+}
+
+// A definition keeps the verbs that it builds, their inverses and its lists of names. A sentence run by ". keeps nothing.
+func TestWhatADefinitionKeepsChangesNothing(t *testing.T) {
+	c := newComparison(t)
+	loop := func(sentence string) string {
+		return "{{ r =. i. 0 for_k. 1 2 2 3 do. named =: (k { ]`+:`-`>:) `: 6 label_a. r =. r , " + sentence + " end. r }} 0"
+	}
+	const verbs = "+: (2&*) (k&+) (-&k) (+:^:k) named ('named'~)"
+	for range 300 {
+		verb := strings.NewReplacer("U", c.oneOf(verbs), "V", c.oneOf(verbs)).Replace(c.oneOf("U U@V U&.V U^:_1 (U+V) (k+U)"))
+		sentence := "q , p [ 'p q' =. " + verb + " (2 8)"
+		c.agree(loop(sentence), loop(`". '`+strings.ReplaceAll(sentence, "'", "''")+"'"))
+	}
+	c.needCompared(200, "the definitions")
+}
