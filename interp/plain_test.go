@@ -188,6 +188,7 @@ func TestMethodsOfPrimitivesAgreeWithPlainJ(t *testing.T) {
 		{`<.@%: 1 + *: 1000000007x * y`, `1 >. | 1000000007x * y`, "''", lists, integers},
 		{`10 <.@^. _1 + y + 10 ^ 30x`, `<: #@":"0 ] _1 + y + 10 ^ 30x`, "''", lists, integers},
 		{`(2 + x) #: 1000x * y`, `(2 + x) #:"1 0 ] 1000 * y`, "1 4", lists, naturals},
+		{`x (4 : ('i =. 3 | x' ; 'z =. - y' ; 'r =. i} x , y ,: z')) y`, `(3 | x) { x , y , - y`, "''", "''", integers},
 		{`(2 + x) #.^:_1 y`, `(2 + x) #.^:_1 y`, "''", lists, naturals},
 		{`". ": y`, `". '] ' , ": y`, "''", lists, numbers + wide},
 		{`, ". ": y`, `}: ". (": y) , ' 0.5'`, "''", lists, integers + wide},
