@@ -6,6 +6,9 @@
 // is known there. Moving a cursor back reads what is recorded; moving it
 // forward or inward runs J as far as needed and no further.
 //
+// A Debugger is one person's work on a trace, and is what a front end uses. It holds the
+// cursor, the selected call of the call stack, breakpoints and watches, and has every move.
+//
 // Moves that may run J take a context. If it ends first they return its error
 // with the furthest position reached, and the same move can be made again later.
 // An operation that cannot be interrupted is left to end in the background.

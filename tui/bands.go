@@ -116,6 +116,9 @@ func (s situation) parseBands() []layout.Band {
 	if s.step.Kind == interp.Fail {
 		stage[len(stage)-1].Least = 10
 	}
+	if s.step.Kind == interp.Fail && s.calls > 0 {
+		first.Least, stage[len(stage)-1].Least = min(first.Least, 5), 9
+	}
 	return slices.Concat([]layout.Band{first}, stage, []layout.Band{s.inspectors()})
 }
 
@@ -155,7 +158,7 @@ func (s situation) lineBands() []layout.Band {
 		}
 	}
 	place(paneValue, s.step.Kind == interp.Fail && s.focus == paneValue)
-	place(paneCalls, s.calls > 0)
+	place(paneCallStack, s.calls > 0)
 	place(paneOutput, s.step.Output(1) != "")
 	if last.Panes() == nil {
 		return []layout.Band{source, below}
@@ -178,7 +181,7 @@ func (s situation) inspectors(first ...layout.Pane) layout.Band {
 	b = b.With(paneValue, 3)
 	if s.calls > 0 {
 		b.Least, b.Wanted = max(b.Least, s.callsHeight()), max(b.Wanted, min(s.calls+draw.BorderHeight, s.height/4))
-		b = b.With(paneCalls, 3)
+		b = b.With(paneCallStack, 3)
 	}
 	if s.step.Output(1) != "" && (s.width >= sideBySide || s.focus == paneOutput) {
 		b = b.With(paneOutput, 2)
@@ -203,10 +206,10 @@ func (s situation) applicationBands() []layout.Band {
 		arguments = arguments.With(p, 1)
 	}
 	bands = append(bands, arguments)
-	if inspectors := s.inspectors(paneNames); s.height >= 32 || s.focus != paneCalls && inspectors.Holds(s.focus) {
+	if inspectors := s.inspectors(paneNames); s.height >= 32 || s.focus != paneCallStack && inspectors.Holds(s.focus) {
 		bands = append(bands, inspectors)
 	} else if s.calls > 0 {
-		bands = append(bands, layout.Band{Least: s.callsHeight()}.With(paneCalls, 1))
+		bands = append(bands, layout.Band{Least: s.callsHeight()}.With(paneCallStack, 1))
 	}
 	return bands
 }

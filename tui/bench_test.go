@@ -18,6 +18,9 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		{"home and end", long, "", "home end"},
 		{"go to", long, "", "9 enter 5 0 0 0 0 0 enter"},
 		{"new step", debugging(b, "-.^:_ ] 0").resize(200, 60), "8 enter I", "right"},
+		{"by line with watches", debugging(b, strings.Replace(program, "i. 20", "i. 5000", 1)).resize(200, 60),
+			"b watch␣s enter b watch␣+/␣k␣{.␣y enter } } } i #p4000 enter", "} {"},
+		{"7777 calls deep", debugging(b, strings.Replace(program, "down 40", "down 7777", 1)).resize(200, 60), "b line␣8 enter c", "right left"},
 		{"list of 1e7", debugging(b, "1 + a", "a =: 0.5 + i. 1e7").resize(200, 60), "end", "left right"},
 		{"table of 1e7", debugging(b, "1 + a", "a =: i. 5000 2000").resize(200, 60), "end", "left right"},
 	} {

@@ -124,7 +124,7 @@ func (d *debugger) view() []draw.Line {
 	header := drawHeader(&d.inks, d.cursor, cmp.Or(d.player.status(), d.calls.status()), d.width)
 	footer := slices.Concat(d.watches.draw(&d.inks, d.width, d.height/watchShare), d.footer())
 	d.tiles = d.arrange(len(header), len(footer))
-	if d.calls.isInside() && !d.tiles.Have(paneCalls) {
+	if d.calls.isInside() && !d.tiles.Have(paneCallStack) {
 		header = append([]draw.Line{d.calls.breadcrumb(&d.inks, d.width)}, header...)
 		d.tiles = d.arrange(len(header), len(footer))
 	}

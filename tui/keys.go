@@ -131,7 +131,7 @@ func scrollBy(rows, columns int) func(*debugger, int) {
 		if d.output.hasDrawn {
 			target = paneOutput // the pane with the focus is out of sight
 		}
-		if columns != 0 && slices.Contains([]layout.Pane{paneStack, paneNames, paneHistory, paneTree, paneCalls}, target) {
+		if columns != 0 && slices.Contains([]layout.Pane{paneStack, paneNames, paneHistory, paneTree, paneCallStack}, target) {
 			target = paneValue // the lists have nothing to their right
 		}
 		d.scrollPane(target, rows*direction, columns*direction)

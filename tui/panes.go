@@ -20,7 +20,7 @@ const (
 	paneValue
 	paneSource
 	paneOutput
-	paneCalls
+	paneCallStack
 	paneHistory
 	paneTree
 	paneX
@@ -37,7 +37,7 @@ type panes struct {
 	value     valuePane
 	source    sourcePane
 	output    outputPane
-	calls     callsPane
+	calls     callStackPane
 	history   historyPane
 	tree      treePane
 	arguments [3]argumentPane
@@ -52,6 +52,9 @@ func newPanes() panes {
 
 func (p *panes) follow(c trace.Cursor, byLine bool) {
 	p.stack.follow(c.Step())
+	if p.calls.isCallerSelected() {
+		p.stack.selected = c.Step().NextLast // the argument of its call
+	}
 	p.names.follow(c, byLine)
 	p.source.follow(c, byLine)
 	p.output.follow(c)
@@ -90,7 +93,7 @@ func (d *debugger) drawPane(p layout.Pane, in area) draw.Content {
 		return d.source.draw(in, c, s.SourceName(d.engine.Trace().Script()), d.engine.Setup().Breakpoints)
 	case paneOutput:
 		return d.output.draw(in, s.Log())
-	case paneCalls:
+	case paneCallStack:
 		return d.calls.draw(in)
 	case paneHistory:
 		return d.history.draw(in, c)
@@ -114,7 +117,7 @@ func (d *debugger) scrollPane(p layout.Pane, rows, columns int) {
 		d.value.grid.scroll(rows, columns)
 	case paneSource:
 		d.source.scroll(rows, columns)
-	case paneCalls:
+	case paneCallStack:
 		d.selectCall(d.calls.selected + rows)
 	case paneOutput:
 		d.output.scroll(rows, columns)
@@ -135,7 +138,7 @@ func (d *debugger) clickPane(p layout.Pane, row int) {
 		d.names.click(row)
 	case paneSource:
 		d.source.click(row)
-	case paneCalls:
+	case paneCallStack:
 		if row < len(d.calls.rows) {
 			d.selectCall(d.calls.rows[row])
 		}
@@ -151,7 +154,7 @@ func (d *debugger) situation(height int) situation {
 		width: d.width, height: height, focus: d.focus, zoomed: d.zoomed, showsHistory: d.showsHistory,
 		step: d.cursor.Step(), names: len(d.names.list), branches: len(d.tree.branches), byLine: d.showsLines(),
 	}
-	if d.calls.inDefinition || d.calls.isCallerSelected() || d.focus == paneCalls && d.calls.isInside() {
+	if d.calls.inDefinition || d.calls.isCallerSelected() || d.focus == paneCallStack && d.calls.isInside() {
 		s.calls = len(d.calls.list)
 	}
 	switch {

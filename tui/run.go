@@ -1,8 +1,9 @@
 // Package tui is the debugger's screen: keys in, panes out.
 //
 // The root model, app, only routes messages to one of two screens. The session
-// is a prompt with a transcript. The debugger is a cursor into a trace with
-// panes around it; each pane has a file, and draws what the cursor's step holds.
+// is a prompt with a transcript. The debugger turns keys into the moves of a
+// trace.Debugger, and draws where they lead. Each pane has a file and is handed what it
+// shows, in panes.go; bands.go chooses the panes that suit the step.
 //
 // Anything that may run J goes to the worker, which runs one job at a time off
 // the UI's goroutine and hands back a change to apply. A quick job is waited

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"encoding/json"
+	"math"
 	"strings"
 	"testing"
 
@@ -151,4 +152,16 @@ func FuzzDraw(f *testing.F) {
 			checkFit(t, p, Space{61, 17, termenv.ANSI256})
 		}
 	})
+}
+
+func TestSparkline(t *testing.T) {
+	spike := make([]float64, 1000)
+	spike[777] = 1
+	for want, numbers := range map[string][]float64{
+		"▁▅█": {-1, 0, 1}, "▁▁": {5, 5}, " █▁": {math.NaN(), math.MaxFloat64, -math.MaxFloat64}, "▁▁▁█▁": spike,
+	} {
+		if got := Sparkline(numbers, 5); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
 }

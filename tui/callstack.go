@@ -8,31 +8,31 @@ import (
 	"github.com/jstep/jstep/tui/internal/draw"
 )
 
-// callsPane shows the call stack, with each call under its caller: ▸ is the one that is running, and › a selected caller.
-type callsPane struct {
+// callStackPane shows the call stack, with each call under its caller: ▸ is the one that is running, and › a selected caller.
+type callStackPane struct {
 	list         []trace.Call
 	selected     int
 	inDefinition bool
 	rows         []int // the call on each row as last drawn; for a fold, the one in it that is nearest the selection
 }
 
-func (p *callsPane) follow(at, selected trace.Cursor) {
+func (p *callStackPane) follow(at, selected trace.Cursor) {
 	p.list, p.selected, p.inDefinition = at.Calls(), selected.Step().Depth, at.InDefinition()
 }
 
-func (p *callsPane) isInside() bool { return len(p.list) > 1 }
+func (p *callStackPane) isInside() bool { return len(p.list) > 1 }
 
-func (p *callsPane) isCallerSelected() bool { return p.selected < len(p.list)-1 }
+func (p *callStackPane) isCallerSelected() bool { return p.selected < len(p.list)-1 }
 
 // status warns that what is on the screen is not the running call.
-func (p *callsPane) status() string {
+func (p *callStackPane) status() string {
 	if !p.isCallerSelected() {
 		return ""
 	}
 	return fmt.Sprintf("caller, %d up", len(p.list)-1-p.selected)
 }
 
-func (p *callsPane) draw(in area) draw.Content {
+func (p *callStackPane) draw(in area) draw.Content {
 	c := draw.Content{Title: "Call stack"}
 	p.rows = p.rows[:0]
 	for _, run := range draw.Fold(len(p.list), p.selected, in.height) {
@@ -50,7 +50,7 @@ func (p *callsPane) draw(in area) draw.Content {
 	return c
 }
 
-func (p *callsPane) row(in area, depth int) draw.Line {
+func (p *callStackPane) row(in area, depth int) draw.Line {
 	call, marker, ink := p.list[depth], draw.Plain.Text("  "), draw.Plain
 	switch {
 	case depth == len(p.list)-1:
@@ -71,7 +71,7 @@ func (p *callsPane) row(in area, depth int) draw.Line {
 const crumbWidth = 24
 
 // breadcrumb is the call stack on one line, for when it has no pane. It leaves out the outermost calls if they do not fit.
-func (p *callsPane) breadcrumb(inks *inks, width int) draw.Line {
+func (p *callStackPane) breadcrumb(inks *inks, width int) draw.Line {
 	var crumbs draw.Line
 	room := width - 12
 	for depth, call := range slices.Backward(p.list[:p.selected+1]) {
