@@ -40,7 +40,7 @@ func (c Cursor) callerAt(depth int) Cursor {
 // Step returns the step that the call has got to, as it was then.
 func (c Call) Step() Step { return c.at.step.withDigits(c.precise) }
 
-// Phrase returns the call as J, such as "down 7777", with each value cut to width. The top level is its script.
+// Phrase returns the call as J, such as "down 7777", with each value but the name cut to width. The top level is its script.
 func (c Call) Phrase(width int) string {
 	entry := c.at.place.entry.withDigits(c.precise).Application
 	switch {
@@ -49,7 +49,15 @@ func (c Call) Phrase(width int) string {
 	case entry == nil:
 		return "sentence"
 	}
-	return entry.phrase(nil).Line(width)
+	phrase, longest := entry.phrase(nil), width
+	for i, term := range phrase {
+		if len(entry.Via) > 0 && term.Text == entry.Via[0] {
+			longest = max(longest, len(term.Text))
+		} else {
+			phrase[i].Text = cut(term.Text, width)
+		}
+	}
+	return phrase.Line(longest)
 }
 
 // Place says where the call has got to: a line, or a part of a tacit verb such as "cell 2 of 6".

@@ -17,6 +17,8 @@ type Debugger struct {
 	// trail is where each Out or Finish came from, since the last move of any other kind.
 	trail   []Cursor
 	watched watched
+	// lost is the place that the last Reload did not get back to, until the cursor moves.
+	lost []bookmark
 
 	mutex  sync.Mutex
 	trace  *Trace
@@ -64,11 +66,14 @@ type way func(Cursor, context.Context) (Cursor, error)
 func (d *Debugger) move(ctx context.Context, along way) error {
 	d.moving.Lock()
 	defer d.moving.Unlock()
-	from, steps := d.Cursor(), len(d.trail)
+	from, steps, before := d.Cursor(), len(d.trail), d.Trace()
 	to, err := along(from, ctx)
 	hasMoved := !to.IsAt(from)
 	if hasMoved && len(d.trail) == steps {
 		d.trail = nil
+	}
+	if hasMoved && d.Trace() == before {
+		d.lost = nil
 	}
 	if hasMoved || err == nil {
 		d.place(to)

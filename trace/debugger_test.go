@@ -238,6 +238,7 @@ func TestEachLineHasItsLatestResult(t *testing.T) {
 		p.Select(0)
 		p.hasResults("1→0, 2→, 8→, 18→12")
 	})
+	debugging(t, sums).runTo("when y = 0", 1).lines(4).hasResults("3→4, 4→returns 0")
 	// Line 4 last ran too long ago to be known, and its first result would be false.
 	p := debugging(t, "f =: 3 : 0\nn =. 7\nfor_i. i. y do. if. i e. 0 3000 do.\nn =. i\nend. end.\nn\n)\nf 6000")
 	p.runTo("line 6", 1).hasResults("2→7, 3→no item is left")
@@ -406,4 +407,17 @@ func TestAStoppedMoveCanBeMadeAgain(t *testing.T) {
 		t.Error(err)
 	}
 	p.isIn("line 18 › down 3 line 5").follows("count", "0@1 ▸1@3 2@3 3@3 4@3")
+}
+
+func TestAPlaceOutlastsAReloadThatFails(t *testing.T) {
+	p := debugging(t, sums).runTo("line 12", 2)
+	r, err := p.Reload(t.Context(), loader(t, strings.Replace(sums, "  end.\n", "", 1)))
+	p.did(err).want(fmt.Sprint(r.Lost, r.Shifted), "true []")
+	r, err = p.Reload(t.Context(), loader(t, strings.Replace(sums, "s + k", "s - k", 1)))
+	p.did(err).isIn("line 19 › total 1 2 3 4 5 line 12").want(fmt.Sprint(r.Lost, r.Shifted, p.Cursor().Step().Lookup("s").Line(9)), "false [line 12]_1")
+}
+
+func TestALineHasItsResultOnceItHasAssigned(t *testing.T) {
+	p := debugging(t, sums).runTo("when s = 4", 1).hasResults("9→0, 10→pass 3 of 5, 11→true, 12→4")
+	p.want(p.Cursor().Results()[2].Value().Line(9), "1")
 }

@@ -42,12 +42,17 @@ func LineBreakpoint(source interp.Source, line int) Breakpoint {
 
 // After returns the breakpoint for a script that has been edited, on the line that its own has become.
 func (b Breakpoint) After(old, edited interp.Script) Breakpoint {
+	b, _ = b.after(old, edited)
+	return b
+}
+
+func (b Breakpoint) after(old, edited interp.Script) (_ Breakpoint, isEdited bool) {
 	before, after := strings.Split(old.Text, "\n"), strings.Split(edited.Text, "\n")
 	if old.File == "" || b.file != old.File && !b.namesFile(old.File) || b.line >= len(before) {
-		return b
+		return b, false
 	}
-	b.line, _ = editedLine(before, after, b.line)
-	return b
+	b.line, isEdited = editedLine(before, after, b.line)
+	return b, isEdited
 }
 
 // Covers reports whether the breakpoint is on a line, counting from 0, of the step's source.

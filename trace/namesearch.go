@@ -139,11 +139,7 @@ func (n *nameSearch) keep(a Assignment) (hasRoom bool) {
 
 // takesItem reports whether the step begins a pass of the for. loop that has the name.
 func (s Step) takesItem(name string) bool {
-	if s.Kind != interp.Control {
-		return false
-	}
-	line, start, end := s.Span()
-	return line[start:end] == "for_"+name+"." && s.beginsPass(s.spot())
+	return s.controlWord() == "for_"+name+"." && s.beginsPass(s.spot())
 }
 
 // samePublicNames is false in a replay, which cannot tell a name that was set and then set back.

@@ -17,7 +17,10 @@ type Reloaded struct {
 	// Repeats are the changes to files that the old run made, and that the fresh one has not yet.
 	Repeats []interp.Change
 	// Lost reports that the fresh run does not get to where the cursor was, so that it is at the nearest place.
+	// The next Reload tries for the old place again, unless the cursor has moved.
 	Lost bool
+	// Shifted are the breakpoints whose own lines were changed or deleted, as they are now.
+	Shifted []Breakpoint
 }
 
 // Reload replaces the trace with a fresh one, and runs that to the same place: the same call, line and pass.
@@ -34,7 +37,9 @@ func (d *Debugger) Restart(ctx context.Context, record Loader) (Reloaded, error)
 func (d *Debugger) reload(ctx context.Context, record Loader, keepsPlace bool) (r Reloaded, err error) {
 	err = d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
 		var marks []bookmark
-		if keepsPlace {
+		if keepsPlace && d.lost != nil {
+			marks = d.lost
+		} else if keepsPlace {
 			marks, err = c.bookmarks(ctx)
 		}
 		if err != nil {
@@ -56,7 +61,10 @@ func (d *Debugger) reload(ctx context.Context, record Loader, keepsPlace bool) (
 		}
 		before := d.Trace().Changes()
 		r.Repeats = before[min(len(before), len(fresh.Changes())):]
-		d.replace(fresh)
+		r.Shifted, d.lost = d.replace(fresh), nil
+		if r.Lost {
+			d.lost = marks
+		}
 		return at, nil
 	})
 	return r, err
@@ -71,15 +79,20 @@ func recordUnlessStopped(ctx context.Context, record Loader) (*Trace, error) {
 	return fresh, cmp.Or(ctx.Err(), err)
 }
 
-func (d *Debugger) replace(fresh *Trace) {
+func (d *Debugger) replace(fresh *Trace) (shifted []Breakpoint) {
 	old := d.Trace()
 	old.Close()
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	d.trace, d.jumps, d.trail, d.setup.Breakpoints = fresh, nil, nil, slices.Clone(d.setup.Breakpoints)
 	for i, b := range d.setup.Breakpoints {
-		d.setup.Breakpoints[i] = b.After(old.script, fresh.script)
+		moved, isEdited := b.after(old.script, fresh.script)
+		d.setup.Breakpoints[i] = moved
+		if isEdited {
+			shifted = append(shifted, moved)
+		}
 	}
+	return shifted
 }
 
 // TopSentence returns the text of the outermost sentence that the cursor is in, with the rest of any definition that it starts.

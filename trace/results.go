@@ -15,6 +15,7 @@ type LineResult struct {
 	// Earlier reports that a loop has gone round since.
 	Earlier bool
 
+	value   Value
 	printed string // the first line, for a sentence that has nothing else to show
 }
 
@@ -55,12 +56,30 @@ func (c Cursor) collect(results map[int]LineResult, first, last int, wanted func
 		case !ok:
 		case !sameListing(s.Source.Lines, c.step.Source.Lines):
 			return // one call has loaded several scripts
-		case s.endsSentence() || s.Kind == interp.Control:
-			results[line] = LineResult{Step: s, Earlier: line > highest, printed: c.printedBy(s)}
+		case s.endsSentence() || s.assignsLast() || s.Kind == interp.Control:
+			results[line] = LineResult{Step: s, Earlier: line > highest, value: s.lineValue(), printed: c.printedBy(s)}
 		case s.startsLine():
 			highest = min(highest, line-1)
 		}
 	}
+}
+
+// assignsLast reports whether the step is an assignment after which only the mark is left to move.
+func (s Step) assignsLast() bool {
+	return s.Rule == interp.AssignRule && s.Queued == 1 && s.Height == 1
+}
+
+// lineValue returns the value of the sentence that the step ends or, for a control word, that it has tested.
+func (s Step) lineValue() Value {
+	switch {
+	case s.assignsLast():
+		return s.changedItem().Value
+	case s.Kind == interp.Control && s.before != nil && s.before.Source.Line == s.Source.Line:
+		return s.before.Result.Precise(s.precise)
+	case isNothing(s.Result) && !s.Assigned:
+		return Value{}
+	}
+	return s.Result
 }
 
 func sameListing(a, b []string) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
@@ -100,12 +119,7 @@ func (c Cursor) sentenceBefore(index int) (Step, bool) {
 func (c Cursor) LastSentence() (Step, bool) { return c.sentenceBefore(c.step.Index) }
 
 // Value returns the line's value, unless it has none that is worth a look.
-func (r LineResult) Value() Value {
-	if isNothing(r.Step.Result) && !r.Step.Assigned {
-		return Value{}
-	}
-	return r.Step.Result
-}
+func (r LineResult) Value() Value { return r.value }
 
 // Text returns the result in at most width columns. It is empty for a line that only gives a verb its name.
 func (r LineResult) Text(width int) string {
@@ -115,14 +129,24 @@ func (r LineResult) Text(width int) string {
 		return "exit"
 	case s.Err != nil:
 		return cut(interp.Visible(s.Err.Name), width)
+	case s.controlWord() == "return.":
+		return cut(strings.TrimSpace("returns "+r.value.Line(width)), width)
 	case s.Kind == interp.Control:
 		return cut(s.decision(), width)
 	case r.printed != "":
 		return cut("prints "+r.printed, width)
-	case !r.Value().Exists() || s.Assigned && s.Result.Class() != interp.Noun:
+	case !r.value.Exists() || (s.Assigned || s.assignsLast()) && r.value.Class() != interp.Noun:
 		return ""
 	}
-	return s.Result.Line(width)
+	return r.value.Line(width)
+}
+
+func (s Step) controlWord() string {
+	if s.Kind != interp.Control {
+		return ""
+	}
+	line, start, end := s.Span()
+	return line[start:end]
 }
 
 // decision is the account of a control word without the word and the consequence.
@@ -134,5 +158,9 @@ func (s Step) decision() string {
 
 // OriginOfResult jumps to the step at which a line of the selected call gave its result.
 func (d *Debugger) OriginOfResult(ctx context.Context, r LineResult) (Origin, error) {
-	return Maker, d.jump(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, r.Step.Index) }))
+	index := r.Step.Index
+	if r.Step.Kind == interp.Control {
+		index--
+	}
+	return Maker, d.jump(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) }))
 }

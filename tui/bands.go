@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
@@ -144,7 +145,7 @@ func (s situation) lineBands() []layout.Band {
 		below = below.With(paneValue, 3)
 	}
 	// What does not fit beside those has a low band of its own.
-	last := layout.Band{Least: layout.LeastPane + 1}
+	last := layout.Band{Least: layout.LeastPane + 1, Wanted: strings.Count(s.step.Output(5), "\n") + draw.BorderHeight}
 	if s.calls > 0 && s.step.Kind == interp.Fail {
 		last.Least = s.callsHeight()
 	}

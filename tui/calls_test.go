@@ -24,7 +24,7 @@ func TestLookingAtACallerKeepsThePlace(t *testing.T) {
 	u := debugging(t, program).press("b when␣y␣=␣3 enter c ]")
 	before := u.shown()
 	u.press("K").sees("caller, 1 up", "› down 4", "here  =. 8").press(": y enter").sees("[Value] y", "│ 4  ")
-	u.press("esc").click("test.ijs").sees("d =: down 40", "› test.ijs", "▸ down 3").misses("here").press("down").sees("y     =. 40")
+	u.press("esc").click("test.ijs").sees("d =: down 40", "› test.ijs", "▸ down 3").misses("here  =.").press("down").sees("y     =. 40")
 	u.press("B").sees("break at line 7").press("B esc tab tab tab tab")
 	if !u.debugger.cursor.IsAt(u.debugger.engine.Cursor()) || !strings.Contains(before, "step 6") {
 		t.Errorf("the place was\n%s\nand is\n%s", before, u.shown())
@@ -48,7 +48,7 @@ func TestSteppingByLine(t *testing.T) {
 	u := debugging(t, program).press("}").sees("count =: 0", "→ 0", "Value  line 1").misses("Queue")
 	u.press("} } }").sees("→ 71", "added").press("up").sees("Value  line 22").press("w").sees("Queue", "r =: 1 + total")
 	u.press("W }").misses("Queue").press("right").sees("Queue", "[Stack]")
-	u.press("home } } } i # pass␣21 enter").sees("has no pass 21: it makes 20").press("#p20 enter").sees("→ pass 20 of 20")
+	u.press("home } } } i # pass␣21 enter").sees("has no pass 21: it makes 20").press("ctrl+u p20 enter").sees("→ pass 20 of 20")
 	u.press("} } } }").sees("→ prints added").press("}").sees("→ 70").press("}").sees("r =: 1 + total", "│ 70").misses("Call stack")
 	u.press("#x5 enter").sees("pass 500")
 	debugging(t, "1 + 2").press("}").sees("Queue", "│ 3")
@@ -89,11 +89,16 @@ func TestChoosingAValueGoesThere(t *testing.T) {
 	u := debugging(t, program).press("b line␣14 enter c tab tab tab tab down down").sees("› s")
 	u.press("V").sees("Values of s", "▸  2").press("end enter").sees("s is 70 from here", "k       =. 19").press("W").sees("k       =. 1 ")
 	u.press("V").click("10  1 ").sees("› 10").click("10  1 ").sees("s is 1 from here")
-	debugging(t, program).press("V nothing enter").sees("nothing is never given a value").press("V 1+1 enter").sees("1+1 is no name")
+	debugging(t, program).press("V nothing enter").sees("nothing is never given a value").press("ctrl+u 1+1 enter").sees("1+1 is no name")
 }
 
 func TestFollowingANameAsksBeforeAFileChanges(t *testing.T) {
 	const script = "n =: 1\n'x' fwrite 'f'\nn =: 2"
 	debugging(t, script).press("V n enter").sees("will write").press("n enter").sees("1 of 1 so far")
 	debugging(t, script).press("V n enter y enter").sees("1 of 2").misses("so far")
+}
+
+func TestValuesAreChosenByChangeAndBySize(t *testing.T) {
+	u := debugging(t, "3 : 'n =: y'\"0 ] 5 5 5 9 9 _2 7\n").press("V n enter")
+	u.press("right").sees("4 of 7").press("down left").sees("4 of 7").press("left").sees("1 of 7").press("-").sees("6 of 7").press("+").sees("4 of 7")
 }

@@ -1,9 +1,9 @@
 package tui
 
 import (
-	"cmp"
 	"context"
-	"math"
+	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,13 +16,15 @@ import (
 // askValues lists those of the selected name, or asks for a name if none is selected.
 func (d *debugger) askValues() {
 	if name, ok := d.selectedName(); ok {
-		d.listValues(name)
+		d.listValues(name, nil)
 		return
 	}
+	var asking *prompt
 	d.ask("values of", "a name; tab completes it", "", func(name string) error {
-		d.listValues(name)
+		d.listValues(name, asking)
 		return nil
 	})
+	asking = d.prompt
 	d.prompt.complete, d.prompt.recall = inSentence(d.liveState()), d.recallOf("values")
 }
 
@@ -38,22 +40,17 @@ func (d *debugger) selectedName() (string, bool) {
 	return "", false
 }
 
-func (d *debugger) listValues(name string) {
+func (d *debugger) listValues(name string, asking *prompt) {
 	d.lookAhead("following "+name, func(ctx context.Context) func() {
 		history, err := d.engine.NameHistory(ctx, name)
 		return func() {
 			if len(history.Values) > 0 {
 				d.values = newValuesOverlay(history)
 			} else {
-				d.say(cmp.Or(wasStopped(err), err.Error()))
+				d.refuse(asking, err)
 			}
 		}
 	})
-}
-
-var valuesScrolls = map[string]int{
-	"up": -1, "k": -1, "left": -1, "down": 1, "j": 1, "right": 1, "pgup": -10, "ctrl+u": -10, "pgdown": 10, "ctrl+d": 10,
-	"home": -math.MaxInt32, "g": -math.MaxInt32, "end": math.MaxInt32, "G": math.MaxInt32,
 }
 
 func (d *debugger) valuesKey(message tea.KeyMsg) {
@@ -65,7 +62,26 @@ func (d *debugger) valuesKey(message tea.KeyMsg) {
 	case key.Matches(message, enterKey):
 		d.goToValue()
 	default:
-		d.values.scroll(valuesScrolls[message.String()])
+		d.values.key(message.String())
+	}
+}
+
+func (o *valuesOverlay) key(name string) {
+	for _, k := range []struct {
+		back, forward string
+		run           func(direction int)
+	}{
+		{"up k", "down j", o.scroll},
+		{"pgup ctrl+u", "pgdown ctrl+d", func(direction int) { o.scroll(10 * direction) }},
+		{"home g", "end G", func(direction int) { o.scroll(len(o.history.Values) * direction) }},
+		{"left h", "right l", o.selectChange},
+		{"-", "+ =", o.selectExtreme},
+	} {
+		if slices.Contains(strings.Fields(k.back), name) {
+			k.run(-1)
+		} else if slices.Contains(strings.Fields(k.forward), name) {
+			k.run(1)
+		}
 	}
 }
 

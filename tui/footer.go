@@ -30,7 +30,7 @@ func (d *debugger) footer() []draw.Line {
 	case d.help != nil:
 		return append(rows, d.helpLine(d.width, nil, bind("up", "↑/↓", "scroll"), bind("esc", "esc", "close"), quitKey))
 	case d.values != nil:
-		return append(rows, d.helpLine(d.width, nil, bind("up", "↑/↓", "choose"), bind("enter", "enter", "go there"), bind("esc", "esc", "close"), quitKey))
+		return append(rows, d.helpLine(d.width, d.values.hints(), bind("esc", "esc", "close")))
 	case rows == nil && d.width >= sideBySide:
 		strip := d.timeline.draw(&d.inks, d.cursor, d.height-1, d.width/5)
 		return []draw.Line{append(strip, d.helpLine(d.width-strip.Width(), d.hints(), helpKey, quitKey)...)}

@@ -128,6 +128,7 @@ func (d *debugger) jumpBack() { d.travel("running", d.engine.Back, nil) }
 func (d *debugger) toCause()  { d.travel("finding the cause", d.engine.Cause, nil) }
 
 func (d *debugger) askStep(pressed tea.KeyMsg) {
+	var asking *prompt
 	d.ask("go to step", "N, cell N, or pass N of a loop", strings.TrimPrefix(pressed.String(), "#"), func(text string) error {
 		number := strings.TrimLeftFunc(text, unicode.IsLetter)
 		unit := strings.TrimSuffix(text, number)
@@ -139,13 +140,22 @@ func (d *debugger) askStep(pressed tea.KeyMsg) {
 		case isNumber && strings.HasPrefix("cell", unit):
 			d.run(d.engine.SeekCell, n, nil)
 		case isNumber && strings.HasPrefix("pass", unit):
-			d.run(d.engine.SeekPass, n, nil)
+			d.seekPass(n, asking)
 		default:
 			return errors.New("write the number of a step, or cell 3, or pass 500")
 		}
 		return nil
 	})
-	d.prompt.recall = d.recallOf("step")
+	asking, d.prompt.recall = d.prompt, d.recallOf("step")
+}
+
+func (d *debugger) seekPass(number int, asking *prompt) {
+	d.work("running", func(ctx context.Context) func() {
+		if err := d.engine.SeekPass(ctx, number); err != nil {
+			return func() { d.refuse(asking, err) }
+		}
+		return d.show
+	})
 }
 
 // toOrigin follows the selected name or stack item back, or else the step's own value.

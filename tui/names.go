@@ -127,7 +127,7 @@ func (p *namesPane) row(in area, n trace.Name, selected bool, nameWidth int) dra
 		row[0].Ink = in.inks.faint
 	}
 	if selected {
-		row = draw.Line{in.inks.focus.Text("› "), in.inks.selected.Text(row[0].Text)}
+		row = draw.Line{in.inks.focus.Text("› "), in.inks.selected.Text(draw.Padded(n.Name, nameWidth-2))}
 	}
 	var right draw.Line
 	class := n.Value.Class()

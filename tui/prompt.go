@@ -70,3 +70,13 @@ func (d *debugger) answer(p *prompt, text string) {
 		d.complain(err)
 	}
 }
+
+// refuse brings back a prompt, if any, whose answer was accepted but has turned out to lead nowhere.
+func (d *debugger) refuse(p *prompt, err error) {
+	if why := wasStopped(err); why != "" {
+		d.say(why)
+		return
+	}
+	d.prompt = p
+	d.complain(err)
+}

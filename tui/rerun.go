@@ -39,6 +39,8 @@ func (d *debugger) showReloaded(r trace.Reloaded) {
 	d.offersNewInput = d.options.Input.IsTyped() && len(r.Repeats) == 0
 	if r.Lost {
 		notice += " · it no longer gets to where you were"
+	} else if len(r.Shifted) > 0 {
+		notice += " · the breakpoint at " + r.Shifted[0].Label(d.engine.Trace().Script()) + " has other text now"
 	}
 	switch {
 	case len(r.Repeats) > 0:

@@ -30,6 +30,10 @@ func (p *sourcePane) follow(c trace.Cursor, byLine bool) {
 	if byLine {
 		p.results = c.Results()
 	}
+	// Beside a sentence that is half done, its old result would pass for the new.
+	if p.results[p.current].Earlier && c.Step().Height > 0 {
+		delete(p.results, p.current)
+	}
 }
 
 // result returns the one to inspect: the selected line's or, until another line is selected, the latest that has a value.
@@ -83,12 +87,14 @@ func (p *sourcePane) draw(in area, at trace.Cursor, name string, breakpoints []t
 			stop, number.Text(fmt.Sprintf("%*d", digits, s.LineNumber(i))), marker, ink.Text(ansi.TruncateLeft(text, p.left, "")),
 		})
 	}
-	p.addResults(in, c.Lines)
+	if p.addResults(in, c.Lines) {
+		c.Footnote = "↺ from an earlier pass"
+	}
 	return c
 }
 
 // addResults lines them up after the code. A long line of code gives way, so that a result has at least a third of the row.
-func (p *sourcePane) addResults(in area, rows []draw.Line) {
+func (p *sourcePane) addResults(in area, rows []draw.Line) (hasEarlier bool) {
 	column := 0
 	for _, row := range rows {
 		if width := row.Width(); width <= in.width*3/5 {
@@ -110,7 +116,9 @@ func (p *sourcePane) addResults(in area, rows []draw.Line) {
 		code := &row[len(row)-1]
 		code.Text = draw.Cut(code.Text, max(0, start-row[:len(row)-1].Width()))
 		rows[i] = row.Add(in.inks.faint, draw.Spaces(start-row.Width())+arrow).Add(ink, text)
+		hasEarlier = hasEarlier || r.Earlier
 	}
+	return hasEarlier
 }
 
 func resultSign(inks *inks, r trace.LineResult) (string, draw.Ink) {

@@ -50,6 +50,9 @@ func (p *valuePane) draw(in area, s trace.Step, value trace.Value, label string)
 	p.grid.show(value, p.display)
 	lines, position := p.grid.draw(highlight{}, in.width, in.height-len(c.Lines))
 	c.Lines, c.Footnote = append(c.Lines, lines...), position
+	if label != "" && value.Class() == interp.Noun && draw.Width(c.Title+c.Note)+2 > in.width {
+		c.Note, c.Footnote = label, strings.TrimSuffix(facts(value, valence)+" · "+position, " · ")
+	}
 	if value.Class() != interp.Noun {
 		c.Lines = append(c.Lines, about(in, value, valence)...)
 		c.Footnote = strings.TrimSuffix(p.verbKeys()+" · "+position, " · ")

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
+
 	"github.com/jstep/jstep/trace"
 	"github.com/jstep/jstep/tui/internal/chart"
 	"github.com/jstep/jstep/tui/internal/draw"
@@ -38,6 +40,34 @@ func newValuesOverlay(h trace.NameHistory) *valuesOverlay {
 
 func (o *valuesOverlay) scroll(rows int) {
 	o.selected = draw.Clamp(o.selected+rows, 0, len(o.history.Values)-1)
+}
+
+// selectChange selects the first of the next values that differ, or of the previous.
+func (o *valuesOverlay) selectChange(direction int) {
+	values := o.history.Values
+	for i := o.selected + direction; i >= 0 && i < len(values); i += direction {
+		if i == 0 || values[i].Value != values[i-1].Value {
+			o.selected = i
+			return
+		}
+	}
+}
+
+// selectExtreme selects the least number (direction -1) or the greatest.
+func (o *valuesOverlay) selectExtreme(direction int) {
+	if o.numbers == nil {
+		return
+	}
+	low, high := chart.Extremes(o.numbers)
+	o.selected = map[int]int{-1: low, 1: high}[direction]
+}
+
+func (o *valuesOverlay) hints() []key.Binding {
+	hints := []key.Binding{bind("enter", "enter", "go there"), bind("up", "↑/↓", "choose"), bind("left", "←/→", "next change")}
+	if o.numbers != nil {
+		hints = append(hints, bind("-", "-/+", "min, max"))
+	}
+	return hints
 }
 
 func (o *valuesOverlay) draw(in area) draw.Content {
