@@ -30,12 +30,18 @@ type Options struct {
 	NoFiles bool
 	// Input, if set, takes the place of Stdin.
 	Input *Input
-	// Draw, if set, shows the pictures that Run draws. Otherwise each is a line on Stderr.
-	Draw func(*output.Picture) error
-	// Arguments follow the program's name in ARGV: a script, and the words after it.
-	Arguments []string
+	// Launch is a pointer so that Options can be compared.
+	Launch *Launch
 	// JHome is the folder of an installed J, whose add-ons are used. If it is empty, the usual places are searched.
 	JHome string
+}
+
+// Launch is what a command line gives the J that it starts.
+type Launch struct {
+	// Arguments follow the program's name in ARGV: a script, and the words after it.
+	Arguments []string
+	// Draw, if set, shows the pictures that Run draws. Otherwise each is a line on Stderr.
+	Draw func(*output.Picture) error
 }
 
 // Dialects returns the names of the versions of J, the default first.
@@ -60,12 +66,13 @@ func New(options Options) (State, error) {
 	if chosen < 0 {
 		return State{}, fmt.Errorf("unknown dialect %q: choose from %s", options.Dialect, strings.Join(Dialects(), ", "))
 	}
+	options.Launch = cmp.Or(options.Launch, new(Launch))
 	var outside host.Host
 	installation := sync.OnceValue(func() *install.Installation { return install.Find(outside, options.JHome) })
 	outside = options.host(installation)
 	state := core.NewState()
 	settings := *state.Settings
-	settings.Launch = library.Launch(options.Arguments, installation)
+	settings.Launch = library.Launch(options.Launch.Arguments, installation)
 	state.Settings = &settings
 	if options.Stdout == nil {
 		state = state.Journalled()
@@ -83,7 +90,7 @@ func (o Options) host(installation func() *install.Installation) host.Host {
 	}
 	return &host.System{
 		Stdin: cmp.Or(input, host.NewStream(o.Stdin)), Stdout: cmp.Or(o.Stdout, io.Discard), Stderr: cmp.Or(o.Stderr, io.Discard),
-		Draw: o.Draw, Promised: func() []string { return installation().Promised() },
+		Draw: o.Launch.Draw, Promised: func() []string { return installation().Promised() },
 	}
 }
 

@@ -200,3 +200,6 @@ func TestUnfinished(t *testing.T) {
 		}
 	}
 }
+
+// Programs written against the first release may compare options.
+var _ map[Options]bool

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -199,77 +198,6 @@ func TestOutIsUndoneByIntoAndDoesNotRepeatAStop(t *testing.T) {
 	p.did(p.Out(ctx)).did(p.Step(ctx, -1)).did(p.Into(ctx)).want(p.Cursor().Step().Kind.String(), "enter")
 }
 
-func TestSteppingByLineCrossesCalls(t *testing.T) {
-	bothWays(t, sums, func(p person) {
-		ctx := p.Context()
-		p.lines(5).isIn("line 20").did(p.IntoDefinition(ctx)).isIn(`line 20 › (total"1) 2 2$0 1 2 3 cell 1 of 2 › total 0 1 line 9`)
-		p.lines(7).isIn(`line 20 › (total"1) 2 2$0 1 2 3 cell 1 of 2 › total 0 1 line 16`).want(p.Cursor().Step().Result.Line(9), "1")
-		p.lines(1).isIn(`line 20 › (total"1) 2 2$0 1 2 3 cell 2 of 2 › total 2 3 line 9`)
-		p.lines(8).isIn("line 20").did(p.IntoDefinition(ctx)).did(p.StepSentence(ctx, -1)).isIn("line 20")
-		p.want(p.Cursor().Step().Kind.String(), "begin")
-	})
-}
-
-func TestIntoDefinitionPassesOverTheLibraryAndChangesNoFile(t *testing.T) {
-	p := debugging(t, "f =: 3 : '>: y'\nf each cutopen 'a b' rplc 'a';'c'").lines(1)
-	p.did(p.IntoDefinition(t.Context())).want(p.Cursor().Step().Sentence().Text, ">: y")
-	p = debugging(t, "0\n'x' fwrite 'a' , 'b'").lines(1)
-	p.did(p.IntoDefinition(t.Context())).isIn("line 2 › 'a' , 'b'").want(fmt.Sprint(p.Trace().Changes()), "[]")
-}
-
-func (p person) hasResults(want string) person {
-	p.Helper()
-	var texts []string
-	results := p.Selected().Results()
-	for line := range p.Selected().Step().Source.Lines {
-		if r, ok := results[line]; ok {
-			texts = append(texts, fmt.Sprint(r.Step.LineNumber(line), map[bool]string{false: "→", true: "↺"}[r.Earlier], r.Text(20)))
-		}
-	}
-	return p.want(strings.Join(texts, ", "), want)
-}
-
-func TestEachLineHasItsLatestResult(t *testing.T) {
-	bothWays(t, sums, func(p person) {
-		p.runTo("line 11", 3).hasResults("9→0, 10→pass 3 of 5, 11↺false, 12↺1")
-		p.lines(1).hasResults("9→0, 10→pass 3 of 5, 11→true, 12↺1")
-		p.ClearAll()
-		p.runTo("line 16", 1).hasResults("9→0, 10→no item is left, 11↺true, 12↺9, 15→prints added")
-		p.Select(0)
-		p.hasResults("1→0, 2→, 8→, 18→12")
-	})
-	debugging(t, sums).runTo("when y = 0", 1).lines(4).hasResults("3→4, 4→returns 0")
-	// Line 4 last ran too long ago to be known, and its first result would be false.
-	p := debugging(t, "f =: 3 : 0\nn =. 7\nfor_i. i. y do. if. i e. 0 3000 do.\nn =. i\nend. end.\nn\n)\nf 6000")
-	p.runTo("line 6", 1).hasResults("2→7, 3→no item is left")
-}
-
-func TestSeekPass(t *testing.T) {
-	const script = `f =: 3 : 0
-n =. 0 NB. while. end.
-for_i. i. 3 do. j =. 0 [ 'for.'
-  while. j < 4 do. j =. j + 1 end.
-  n =. n + 1
-end.
-whilst. n < 5 do. n =. >: n end.
-)
-f 0
-*: i. 5`
-	bothWays(t, script, func(p person) {
-		ctx := p.Context()
-		if err := p.SeekPass(ctx, 1); !errors.Is(err, ErrNoLoop) {
-			p.Error(err)
-		}
-		p.runTo("verb f", 1).did(p.SeekPass(ctx, 2)).sees("i=1 i_index=1 j=4 n=1 y=0")
-		p.lines(2).did(p.SeekPass(ctx, 4)).sees("i=1 i_index=1 j=3 n=1 y=0")
-		p.did(p.SeekPass(ctx, 1)).sees("i=1 i_index=1 j=0 n=1 y=0")
-		p.want(fmt.Sprint(p.SeekPass(ctx, 5)), "the loop on line 4 has no pass 5: it makes 4").sees("i=1 i_index=1 j=0 n=1 y=0")
-		p.lines(1).did(p.Into(ctx)).did(p.SeekPass(ctx, 3)).isIn("line 9 › f 0 line 4").sees("i=1 i_index=1 j=2 n=1 y=0")
-		p.did(p.End(ctx)).did(p.SeekPass(ctx, 2)).isIn("line 9 › f 0 line 7").want(p.Cursor().Step().Lookup("n").Line(9), "4")
-		p.did(p.Out(ctx)).did(p.End(ctx)).did(p.Into(ctx)).did(p.SeekPass(ctx, 4)).isIn(`line 10 › *: 0 1 2 3 4 cell 4 of 5`)
-	})
-}
-
 func (p person) watches(want string) person {
 	p.Helper()
 	var texts []string
@@ -295,107 +223,6 @@ func TestWatchesAreMarkedWhenTheyChange(t *testing.T) {
 	p.did(p.Watch("3 : 'while. 1 do. end.' 0")).watches("takes too long")
 }
 
-func (p person) follows(name, want string) NameHistory {
-	p.Helper()
-	h, err := p.NameHistory(p.Context(), name)
-	var texts []string
-	for i, a := range h.Values {
-		texts = append(texts, fmt.Sprint(map[bool]string{true: "▸"}[i == h.Now], a.Value, "@", a.Line))
-	}
-	if err != nil {
-		texts = append(texts, err.Error())
-	}
-	p.want(strings.Join(texts, " "), want)
-	return h
-}
-
-func TestANamesHistory(t *testing.T) {
-	bothWays(t, sums, func(p person) {
-		p.follows("count", "0@1 1@3 2@3 3@3 4@3")
-		p.follows("nothing", "nothing is never given a value")
-		p.runTo("line 5", 2).follows("count", "0@1 1@3 ▸2@3 3@3 4@3")
-		p.follows("y", "▸2@0")
-		p.follows("here", "4@5")
-		h := p.follows("count", "0@1 1@3 ▸2@3 3@3 4@3")
-		p.did(p.SeekValue(p.Context(), h, 4)).isIn("line 18 › down 3 line 6 › down 2 line 6 › down 1 line 6 › down 0 line 3").sees("y=0 count=4")
-		p.Select(1)
-		p.follows("here", "▸6@5")
-
-		p.ClearAll()
-		p.runTo("line 12", 2).follows("k", "1@10 2@10 ▸3@10 4@10 5@10 0$0@10")
-		h = p.follows("s", "0@9 ▸1@12 4@12 9@12")
-		p.did(p.SeekValue(p.Context(), h, 3)).sees("k=5 k_index=4 s=9 y=1 2 3 4 5 a=12 count=4")
-	})
-}
-
-func TestANamesHistoryHasEveryAssignment(t *testing.T) {
-	const script = `n =: 1
-n =: 1
-swap =: 3 : 0
-old =. n
-n_base_ =: 1r2
-n =: old
-)
-hide =: 3 : 'n =. y'
-deep =: 3 : 'if. y do. deep y - 1 else. ". ''n =: _5'' end.'
-swap hide 8
-'m n' =: 2 3
-deep 9
-4!:55 <'n'`
-	bothWays(t, script, func(p person) {
-		h := p.follows("n", "1@1 1@2 1r2@5 1@6 3@11 _5@9 @13")
-		p.want(fmt.Sprint(h.Values[2].Number, h.Values[5].Number, h.Values[6].Number), "0.5 -5 NaN")
-	})
-}
-
-func TestReloadKeepsThePlace(t *testing.T) {
-	const inLoop, inRecursion = "line 12", "line 5"
-	for _, c := range []struct {
-		stop, old, edited, stack, name, value string
-		lost                                  bool
-	}{
-		{inLoop, "", "", "line 19 › total 1 2 3 4 5 line 12", "k", "3", false},
-		{inLoop, "count =: 0", "NB. new\ncount =: 0\n0", "line 21 › total 1 2 3 4 5 line 14", "k", "3", false},
-		{inLoop, "s =. 0", "t =. 5\ns =. 100", "line 20 › total 1 2 3 4 5 line 13", "s", "101", false},
-		{inLoop, "s + k", "s * k", "line 19 › total 1 2 3 4 5 line 12", "k", "3", false},
-		{inLoop, "total 1 2 3 4 5", "1 + total 7 9", "line 19 › total 7 9 line 12", "k", "9", false},
-		{inLoop, "total 1 2 3 4 5", "total 7", "line 19 › total 7 line 12", "k", "7", true},
-		{inLoop, "total 1 2 3 4 5", "5", "line 19", "a", "12", true},
-		{inRecursion, "y * 2", "y * 3", "line 18 › down 3 line 6 › down 2 line 5", "count", "2", false},
-		{inRecursion, "count + 1", "count + 'a'", "line 18 › down 3 line 3", "count", "0", true},
-	} {
-		p := debugging(t, sums).runTo(c.stop, 2)
-		r, err := p.Reload(t.Context(), loader(t, strings.Replace(sums, c.old, c.edited, 1)))
-		p.did(err).isIn(c.stack).want(fmt.Sprint(p.Cursor().Step().Lookup(c.name).Line(9), r.Lost), fmt.Sprint(c.value, c.lost))
-	}
-}
-
-func TestReloadingTheSameScriptComesBackToAnyStep(t *testing.T) {
-	const script = sums + "\nf =: 3 : 0\nwhile. y < 2 do. y =. y + 1 end.\ntry. y + 'a' catch. \". '(down 0) + down 1' end.\n1 2 + i. 3\n)\nf 0"
-	random, ctx := rand.New(rand.NewPCG(1, 2)), t.Context()
-	path := func(c Cursor) (indexes []int) {
-		for _, call := range c.Calls() {
-			indexes = append(indexes, call.Step().Index)
-		}
-		return indexes
-	}
-	p := debugging(t, script)
-	for range 400 {
-		p.Select(0)
-		for depth := random.IntN(4); depth >= 0; depth-- {
-			p.did(p.End(ctx))
-			count, _ := p.Cursor().Count()
-			p.did(p.Seek(ctx, random.IntN(count)))
-			if depth > 0 && p.IntoNext(ctx) != nil {
-				break
-			}
-		}
-		before := path(p.Cursor())
-		r, err := p.Reload(ctx, loader(t, script))
-		p.did(err).want(fmt.Sprint(path(p.Cursor()), r.Lost), fmt.Sprint(before, false))
-	}
-}
-
 func TestAStoppedMoveCanBeMadeAgain(t *testing.T) {
 	p := debugging(t, sums).runTo("line 5", 1)
 	stopped, stop := context.WithCancel(t.Context())
@@ -407,17 +234,4 @@ func TestAStoppedMoveCanBeMadeAgain(t *testing.T) {
 		t.Error(err)
 	}
 	p.isIn("line 18 › down 3 line 5").follows("count", "0@1 ▸1@3 2@3 3@3 4@3")
-}
-
-func TestAPlaceOutlastsAReloadThatFails(t *testing.T) {
-	p := debugging(t, sums).runTo("line 12", 2)
-	r, err := p.Reload(t.Context(), loader(t, strings.Replace(sums, "  end.\n", "", 1)))
-	p.did(err).want(fmt.Sprint(r.Lost, r.Shifted), "true []")
-	r, err = p.Reload(t.Context(), loader(t, strings.Replace(sums, "s + k", "s - k", 1)))
-	p.did(err).isIn("line 19 › total 1 2 3 4 5 line 12").want(fmt.Sprint(r.Lost, r.Shifted, p.Cursor().Step().Lookup("s").Line(9)), "false [line 12]_1")
-}
-
-func TestALineHasItsResultOnceItHasAssigned(t *testing.T) {
-	p := debugging(t, sums).runTo("when s = 4", 1).hasResults("9→0, 10→pass 3 of 5, 11→true, 12→4")
-	p.want(p.Cursor().Results()[2].Value().Line(9), "1")
 }

@@ -108,31 +108,44 @@ func nearestLoop(loops []loop, at spot) (loop, bool) {
 	return slices.MinFunc(ahead, func(a, b loop) int { return a.word.compare(b.word) }), true
 }
 
-// passOf counts from the start of this run of the loop, as an inner one runs many times.
+// passOf counts within this run of the loop, as an inner one runs many times.
 func (c Cursor) passOf(ctx context.Context, l loop, number int) (at Cursor, err error) {
-	isInside := func(s Step) bool { return s.Source.Lines != nil && l.holds(s.spot()) }
+	line := c.step.LineNumber(l.word.line)
 	at = c
-	if !isInside(at.step) {
-		at, err = at.Scan(ctx, cmp.Compare(l.word.compare(c.step.spot()), 0), isInside)
+	if !l.runs(at.step) {
+		at, err = at.Scan(ctx, cmp.Compare(l.word.compare(c.step.spot()), 0), l.runs)
 	}
-	if err == nil && !isInside(at.step) {
-		err = fmt.Errorf("this call does not run the loop on line %d", c.step.LineNumber(l.word.line))
+	if err != nil || !l.runs(at.step) {
+		return c, cmp.Or(err, fmt.Errorf("this call does not run the loop on line %d", line))
 	}
-	if err == nil {
-		at, err = at.Scan(ctx, -1, func(s Step) bool { return !isInside(s) })
-	}
-	if err != nil {
-		return c, err
-	}
+	// Back to a pass that tells its number and is not too late, or else to before the loop.
 	passes := 0
-	at, err = at.Scan(ctx, 1, func(s Step) bool {
-		if s.beginsPass(l.word) {
-			passes++
+	at, err = at.Scan(ctx, -1, func(s Step) bool {
+		if told := l.toldPass(s); told > 0 && told <= number {
+			passes = told
 		}
-		return passes == number || !isInside(s)
+		return passes > 0 || !l.runs(s)
 	})
 	if err == nil && passes < number {
-		err = fmt.Errorf("the loop on line %d has no pass %d: it makes %d", c.step.LineNumber(l.word.line), number, passes)
+		at, err = at.Scan(ctx, 1, func(s Step) bool {
+			if s.beginsPass(l.word) {
+				passes++
+			}
+			return passes == number || !l.runs(s)
+		})
+	}
+	if err == nil && passes < number {
+		err = fmt.Errorf("the loop on line %d has no pass %d: it makes %d", line, number, passes)
 	}
 	return at, err
+}
+
+func (l loop) runs(s Step) bool { return s.Source.Lines != nil && l.holds(s.spot()) }
+
+// toldPass returns the number of the pass that the step begins, if the loop is a for., and otherwise 0.
+func (l loop) toldPass(s Step) (number int) {
+	if s.beginsPass(l.word) {
+		_, _ = fmt.Sscanf(s.decision(), "pass %d", &number)
+	}
+	return number
 }

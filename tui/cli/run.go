@@ -21,7 +21,8 @@ func (f *invocation) run(_ *cobra.Command, args []string) error {
 		return err
 	}
 	return f.within(func(ctx context.Context) error {
-		state, err := f.prepare(ctx, interp.Options{Stdin: f.stdin, Stdout: f.stdout, Stderr: f.stderr, Draw: f.draw, Arguments: args})
+		launch := &interp.Launch{Arguments: args, Draw: f.draw}
+		state, err := f.prepare(ctx, interp.Options{Stdin: f.stdin, Stdout: f.stdout, Stderr: f.stderr, Launch: launch})
 		if err != nil {
 			return err
 		}

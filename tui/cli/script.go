@@ -74,7 +74,7 @@ func (f *invocation) record(ctx context.Context, args []string) (*trace.Trace, e
 		if script, err = f.readScript(args[0]); err != nil {
 			return nil, err
 		}
-		options.Arguments = args
+		options.Launch = &interp.Launch{Arguments: args}
 	}
 	state, err := f.prepare(ctx, options)
 	if err != nil {
