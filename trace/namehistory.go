@@ -61,7 +61,7 @@ func (d *Debugger) NameHistory(ctx context.Context, name string) (NameHistory, e
 	}
 	h, err := newNameSearch(NameHistory{Name: name}, selected.step.locative(name), c, t).run(ctx, t.root)
 	if err == nil && len(h.Values) == 0 {
-		err = fmt.Errorf("%s is never given a value", name)
+		err = fmt.Errorf("%s never has a value here: a private name is seen only in its own call", name)
 	}
 	return h, err
 }

@@ -23,7 +23,7 @@ func (p person) follows(name, want string) NameHistory {
 func TestANamesHistory(t *testing.T) {
 	bothWays(t, sums, func(p person) {
 		p.follows("count", "0@1 1@3 2@3 3@3 4@3")
-		p.follows("nothing", "nothing is never given a value")
+		p.follows("nothing", "nothing never has a value here: a private name is seen only in its own call")
 		p.runTo("line 5", 2).follows("count", "0@1 1@3 ▸2@3 3@3 4@3")
 		p.follows("y", "▸2@0")
 		p.follows("here", "4@5")

@@ -89,7 +89,7 @@ func TestChoosingAValueGoesThere(t *testing.T) {
 	u := debugging(t, program).press("b line␣14 enter c tab tab tab tab down down").sees("› s")
 	u.press("V").sees("Values of s", "▸  2").press("end enter").sees("s is 70 from here", "k       =. 19").press("W").sees("k       =. 1 ")
 	u.press("V").click("10  1 ").sees("› 10").click("10  1 ").sees("s is 1 from here")
-	debugging(t, program).press("V nothing enter").sees("nothing is never given a value").press("ctrl+u 1+1 enter").sees("1+1 is no name")
+	debugging(t, program).press("V nothing enter").sees("nothing never has a value here").press("ctrl+u 1+1 enter").sees("1+1 is no name")
 }
 
 func TestFollowingANameAsksBeforeAFileChanges(t *testing.T) {
