@@ -235,3 +235,9 @@ func TestAStoppedMoveCanBeMadeAgain(t *testing.T) {
 	}
 	p.isIn("line 18 › down 3 line 5").follows("count", "0@1 ▸1@3 2@3 3@3 4@3")
 }
+
+func TestLookingAtACallerIsNoChangeToAWatch(t *testing.T) {
+	p := debugging(t, sums).runTo("line 5", 2)
+	p.did(p.Watch("y")).watches("2").Select(1)
+	p.watches("3").did(p.Step(t.Context(), 1)).watches("2")
+}

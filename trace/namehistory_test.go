@@ -58,3 +58,17 @@ deep 9
 		p.want(fmt.Sprint(h.Values[2].Number, h.Values[5].Number, h.Values[6].Number), "0.5 -5 NaN")
 	})
 }
+
+func TestAPrivateHistoryLeavesOutPublicAssignments(t *testing.T) {
+	const script = `f =: 3 : 0
+n =. 1
+n_base_ =: 2
+g =: 3
+)
+f 0
+g =: 4`
+	bothWays(t, script, func(p person) {
+		p.runTo("line 3", 1).follows("n", "▸1@2")
+		p.follows("g", "3@4 4@7")
+	})
+}

@@ -118,9 +118,12 @@ func (s Step) AssignsDirectly(name string) bool {
 		return strings.ContainsRune("'` ;,<()", r)
 	})
 	return slices.ContainsFunc(targets, func(target string) bool {
-		return namesSame(target, name) || target+"_"+s.Locale()+"_" == name && s.Text(s.Operands()[1], 2) == "=:"
+		return namesSame(target, name) || target+"_"+s.Locale()+"_" == name && s.assignsPublicly()
 	})
 }
+
+// assignsPublicly reports whether the copula of an assignment is =:.
+func (s Step) assignsPublicly() bool { return s.Text(s.Operands()[1], 2) == "=:" }
 
 // namesSame reports whether a name as written is the wanted one, perhaps with a locative.
 func namesSame(written, wanted string) bool {

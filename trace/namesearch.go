@@ -90,12 +90,12 @@ func (n *nameSearch) routeTo(s Step, outer *route) *route {
 
 func (n *nameSearch) visit(s Step, here *route) (goesOn bool) {
 	n.noteLine(s)
-	isFirst, isAssigned := n.last.record == nil, s.AssignsDirectly(n.spelling) || n.history.Private && s.takesItem(n.spelling)
+	isFirst, isAssigned := n.last.record == nil, n.isAssignedBy(s)
 	if !isAssigned && s.sameScope(n.last) || n.history.Private && s.Source.Lines == nil && !isFirst {
 		return true
 	}
 	value := s.record.scope().lookup(n.spelling)
-	if n.history.Private && !isAssigned && !n.value.Exists() && !s.binding(n.spelling).Private {
+	if n.history.Private && !n.value.Exists() && !s.binding(n.spelling).Private {
 		value = Value{} // a public one of the same spelling
 	}
 	isAssigned = isAssigned && value.Exists() || !value.matches(n.value)
@@ -108,6 +108,14 @@ func (n *nameSearch) visit(s Step, here *route) (goesOn bool) {
 		a.Line, a.Source, a.Text = on.LineNumber(on.Source.Line), on.SourceName(n.script), on.Source.Lines[on.Source.Line]
 	}
 	return n.keep(a)
+}
+
+// isAssignedBy finds the assignments that a look at the value would miss, as they may leave it the same.
+func (n *nameSearch) isAssignedBy(s Step) bool {
+	if !n.history.Private {
+		return s.AssignsDirectly(n.spelling)
+	}
+	return s.takesItem(n.spelling) || s.AssignsDirectly(n.spelling) && !s.assignsPublicly()
 }
 
 func (n *nameSearch) noteLine(s Step) {

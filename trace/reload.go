@@ -16,9 +16,9 @@ type Loader func(context.Context) (*Trace, error)
 type Reloaded struct {
 	// Repeats are the changes to files that the old run made, and that the fresh one has not yet.
 	Repeats []interp.Change
-	// Lost reports that the fresh run does not get to where the cursor was, so that it is at the nearest place.
+	// Lost reports that the fresh run has not got to where the cursor was: it never does, or it was Stopped on the way.
 	// The next Reload tries for the old place again, unless the cursor has moved.
-	Lost bool
+	Lost, Stopped bool
 	// Shifted are the breakpoints whose own lines were changed or deleted, as they are now.
 	Shifted []Breakpoint
 }
@@ -53,7 +53,7 @@ func (d *Debugger) reload(ctx context.Context, record Loader, keepsPlace bool) (
 		if err == nil {
 			var found bool
 			at, found = at.follow(ctx, marks)
-			r.Lost = !found
+			r.Lost, r.Stopped = !found || ctx.Err() != nil, ctx.Err() != nil
 		}
 		if _, stopped := interp.ChangeAhead(ctx); stopped || err != nil {
 			fresh.Close()

@@ -30,8 +30,8 @@ type watched struct {
 	cursor  Cursor
 	step    Step // of the selected call
 	watches []Watch
-	// before is the last reading at the position before.
-	before []Watch
+	// running and before are the readings in the running call, never a caller's: at this position, and at the one before.
+	running, before []Watch
 }
 
 // Watch adds a sentence to those that Watches evaluates, unless it is among them.
@@ -56,9 +56,11 @@ func (d *Debugger) Watch(sentence string) error {
 func (d *Debugger) Watches(ctx context.Context) []Watch {
 	d.moving.Lock()
 	defer d.moving.Unlock()
-	last, now := d.watched, watched{cursor: d.Cursor(), step: d.Selected().Step(), before: d.watched.before}
-	if last.watches != nil && !now.cursor.IsAt(last.cursor) {
-		now.before = last.watches
+	last, now := d.watched, watched{cursor: d.Cursor(), step: d.Selected().Step()}
+	if last.cursor.place != nil && now.cursor.IsAt(last.cursor) {
+		now.running, now.before = last.running, last.before
+	} else {
+		now.before = last.running
 	}
 	for _, sentence := range d.Setup().Watches {
 		w, known := watchOf(last.watches, sentence)
@@ -68,6 +70,9 @@ func (d *Debugger) Watches(ctx context.Context) []Watch {
 		old, known := watchOf(now.before, sentence)
 		w.Changed = known && !now.step.isWaiting() && w.differsFrom(old)
 		now.watches = append(now.watches, w)
+	}
+	if !now.step.isWaiting() {
+		now.running = now.watches
 	}
 	d.watched = now
 	return slices.Clone(now.watches)

@@ -37,9 +37,12 @@ func (d *debugger) showReloaded(r trace.Reloaded) {
 	d.show()
 	notice := "reloaded " + filepath.Base(d.engine.Trace().Script().File)
 	d.offersNewInput = d.options.Input.IsTyped() && len(r.Repeats) == 0
-	if r.Lost {
+	switch {
+	case r.Stopped:
+		notice += " · stopped on the way to where you were"
+	case r.Lost:
 		notice += " · it no longer gets to where you were"
-	} else if len(r.Shifted) > 0 {
+	case len(r.Shifted) > 0:
 		notice += " · the breakpoint at " + r.Shifted[0].Label(d.engine.Trace().Script()) + " has other text now"
 	}
 	switch {

@@ -1,9 +1,14 @@
 package tui
 
 import (
+	"context"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/trace"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -101,4 +106,17 @@ func TestFollowingANameAsksBeforeAFileChanges(t *testing.T) {
 func TestValuesAreChosenByChangeAndBySize(t *testing.T) {
 	u := debugging(t, "3 : 'n =: y'\"0 ] 5 5 5 9 9 _2 7\n").press("V n enter")
 	u.press("right").sees("4 of 7").press("down left").sees("4 of 7").press("left").sees("1 of 7").press("-").sees("6 of 7").press("+").sees("4 of 7")
+}
+
+func TestAWatchThatIsSetAgainIsNotMarked(t *testing.T) {
+	debugging(t, program).press("b watch␣count enter b clear enter } } b watch␣count enter").sees("count → 0").misses("0 ◂")
+}
+
+func TestAStoppedReloadDoesNotSayThatThePlaceIsGone(t *testing.T) {
+	u := debugging(t, "0\n1").press("}")
+	endless := trace.Record(freshJ(t), interp.Script{File: "test.ijs", Text: "-.^:_ ] 0\n1"})
+	t.Cleanup(endless.Close)
+	u.debugger.reload = func(context.Context) (*trace.Trace, error) { return endless, nil }
+	u.options.Timeout = 200 * time.Millisecond
+	u.press("R").sees("reloaded test.ijs", "stopped on the way").misses("no longer")
 }

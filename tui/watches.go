@@ -24,7 +24,8 @@ const (
 
 // expire forgets the values, so that none is shown at a step that it does not belong to.
 func (w *watchStrip) expire(sentences []string) {
-	w.watches, w.isStale = nil, len(sentences) > 0
+	// The engine reads once more after the last watch goes, and so forgets it too.
+	w.watches, w.isStale = nil, w.isStale || len(sentences)+len(w.watches) > 0
 	for _, sentence := range sentences {
 		w.watches = append(w.watches, trace.Watch{Sentence: sentence, Problem: "…"})
 	}
