@@ -65,7 +65,7 @@ func (c Call) Place() string {
 	switch s := c.at.step; {
 	case s.Source.Standard:
 		return "library"
-	case s.Source.Lines != nil && (s.Depth > 0 || s.Source.File != "" || len(s.Source.Lines) > 1):
+	case s.HasSource():
 		return fmt.Sprintf("line %d", s.LineNumber(s.Source.Line))
 	case s.Application != nil && s.Kind != interp.Enter && s.Kind != interp.Leave:
 		return s.Application.Label()
@@ -90,6 +90,11 @@ func (c Call) Name(width int) string {
 		return name + " (" + call.Label() + ")"
 	}
 	return name
+}
+
+// HasSource reports whether the step is on a line of a script or a definition, rather than in a lone sentence.
+func (s Step) HasSource() bool {
+	return s.Source.Lines != nil && (s.Depth > 0 || s.Source.File != "" || len(s.Source.Lines) > 1)
 }
 
 // SourceName names the step's definition, and its file too unless that is the script being debugged.

@@ -7,7 +7,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -44,7 +43,7 @@ func (c Cursor) Doubt(ctx context.Context, b Breakpoint) string {
 	_, live := c.step.State() // a replay does not know what was loaded
 	switch b.kind {
 	case onVerb, onAssignment:
-		if live && namePattern().MatchString(b.text) {
+		if live && isName(b.text) {
 			return c.doubtName(b.text)
 		}
 	case onLine:
@@ -54,8 +53,6 @@ func (c Cursor) Doubt(ctx context.Context, b Breakpoint) string {
 	}
 	return ""
 }
-
-var namePattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[a-zA-Z]\w*$`) })
 
 func (c Cursor) doubtName(name string) string {
 	simple := simpleName(name)
@@ -165,7 +162,7 @@ func (c Cursor) passagesOf(ctx context.Context, b Breakpoint) (passages []passag
 
 // definitions returns the bodies of what a script is seen to assign to a name. A tacit one has no lines.
 func (p passage) definitions(name string) (bodies []passage) {
-	if !namePattern().MatchString(name) {
+	if !isName(name) {
 		return nil
 	}
 	assignment := regexp.MustCompile(`^\s*` + simpleName(name) + `(_[a-zA-Z0-9]*_)?\s*=[.:]`)

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -25,13 +26,15 @@ type loop struct{ word, end spot }
 func (l loop) holds(at spot) bool { return l.word.compare(at) <= 0 && at.compare(l.end) <= 0 }
 
 // blockWord also matches strings and comments, so that what is in them is passed over.
-var blockWord = regexp.MustCompile(`'[^']*'|\bNB\..*|\b(?:if|select|try|for|for_\w+|while|whilst|end)\.`)
+var blockWord = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`'[^']*'|\bNB\..*|\b(?:if|select|try|for|for_\w+|while|whilst|end)\.`)
+})
 
 // loopsOf returns the loops of a definition, each before those around it.
 func loopsOf(lines []string) (loops []loop) {
 	var open []spot
 	for number, line := range lines {
-		for _, match := range blockWord.FindAllStringIndex(line, -1) {
+		for _, match := range blockWord().FindAllStringIndex(line, -1) {
 			at, last := spot{number, match[0]}, len(open)-1
 			switch word := line[match[0]:match[1]]; {
 			case word[0] == '\'' || word[0] == 'N':
@@ -49,6 +52,7 @@ func loopsOf(lines []string) (loops []loop) {
 }
 
 // beginsPass reports whether the step is the word of a loop that runs its block once more.
+// It reads the account, which is all that a saved trace has of the decision.
 func (s Step) beginsPass(word spot) bool {
 	return s.Kind == interp.Control && s.spot() == word && !strings.Contains(s.Account(), "the loop ends")
 }

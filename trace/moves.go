@@ -30,7 +30,11 @@ func (c Cursor) isAtEdge(direction int) bool {
 
 // Seek moves to a step of the selected call, or to the nearest end of it.
 func (d *Debugger) Seek(ctx context.Context, index int) error {
-	return d.move(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) }))
+	return d.move(ctx, d.toStep(index))
+}
+
+func (d *Debugger) toStep(index int) way {
+	return d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) })
 }
 
 // End moves to the last step of the selected call.

@@ -45,7 +45,7 @@ func (d *Debugger) NameHistory(ctx context.Context, name string) (NameHistory, e
 		owner, _ = owner.Caller()
 	}
 	switch {
-	case !loneName.MatchString(name):
+	case !isName(name):
 		return NameHistory{}, fmt.Errorf("%s is no name", name)
 	case binding.Argument:
 		return NameHistory{}, fmt.Errorf("%s only stands for an argument of this call: it has no other value", name)

@@ -3,8 +3,10 @@ package trace
 import (
 	"cmp"
 	"context"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -160,3 +162,8 @@ func (s Step) Expand(ctx context.Context, value Value) (Value, error) {
 	}
 	return Value{saved: &expanded}, nil
 }
+
+var namePattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[a-zA-Z]\w*$`) })
+
+// isName reports whether a text is one name, with or without a locative.
+func isName(text string) bool { return namePattern().MatchString(text) }

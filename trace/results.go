@@ -162,5 +162,5 @@ func (d *Debugger) OriginOfResult(ctx context.Context, r LineResult) (Origin, er
 	if r.Step.Kind == interp.Control {
 		index--
 	}
-	return Maker, d.jump(ctx, d.fromSelected(func(c Cursor, ctx context.Context) (Cursor, error) { return c.Seek(ctx, index) }))
+	return Maker, d.jump(ctx, d.toStep(index))
 }

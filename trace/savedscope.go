@@ -63,7 +63,8 @@ func (s savedScope) log() *output.Log { return s.printed }
 func (s savedScope) caughtUp(call Step) scope {
 	now := call.record.scope()
 	merged := &savedNames{current: s.locale(), isApart: s.changes.isApart || call.hasOwnNames()}
-	private := now.names()
+	seen := now.names()
+	private := slices.Clone(seen)
 	if merged.isApart {
 		private = s.names()
 	}
@@ -72,7 +73,7 @@ func (s savedScope) caughtUp(call Step) scope {
 		return slices.ContainsFunc(private, func(n Name) bool { return n.Name == name })
 	}
 	merged.names = slices.Clone(private)
-	for _, n := range now.names() {
+	for _, n := range seen {
 		if !n.Inherited && !strings.HasSuffix(n.Name, "_") {
 			n.Name += "_" + now.locale() + "_"
 		}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -40,7 +39,7 @@ func (d *Debugger) Watch(sentence string) error {
 	switch {
 	case sentence == "":
 		return errors.New("write watch and then a sentence")
-	case d.Trace().IsReplay() && !loneName.MatchString(sentence):
+	case d.Trace().IsReplay() && !isName(sentence):
 		return fmt.Errorf("%w, so it can watch only a name", ErrReplay)
 	}
 	d.set(func(s *Setup) {
@@ -98,11 +97,9 @@ const (
 	noValue      = "no value"
 )
 
-var loneName = regexp.MustCompile(`^[A-Za-z]\w*$`)
-
 func (s Step) watch(ctx context.Context, sentence string) Watch {
 	w := Watch{Sentence: sentence}
-	if loneName.MatchString(sentence) {
+	if isName(sentence) {
 		w.Value = s.Lookup(sentence)
 		if !w.Value.Exists() {
 			w.Problem = noValue
@@ -131,6 +128,6 @@ func (s Step) watch(ctx context.Context, sentence string) Watch {
 // lacksNameOf reports whether a value is a verb only because J takes a name with no value for one, as in a + b.
 func (s Step) lacksNameOf(v Value) bool {
 	return v.Class() != interp.Noun && slices.ContainsFunc(v.outline(), func(b Branch) bool {
-		return loneName.MatchString(b.Text) && !s.Lookup(b.Text).Exists()
+		return isName(b.Text) && !s.Lookup(b.Text).Exists()
 	})
 }

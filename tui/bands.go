@@ -108,7 +108,7 @@ func (s situation) stageBands() []layout.Band {
 
 func (s situation) parseBands() []layout.Band {
 	stage, source := s.stageBands(), s.step.Source
-	if !hasSource(s.step) && s.step.Depth == 0 {
+	if !s.step.HasSource() && s.step.Depth == 0 {
 		return append(stage, s.inspectors(paneNames))
 	}
 	// With a source to show, the names stand beside it, and the parse table gives way first.
@@ -121,11 +121,6 @@ func (s situation) parseBands() []layout.Band {
 		first.Least, stage[len(stage)-1].Least = min(first.Least, 5), 9
 	}
 	return slices.Concat([]layout.Band{first}, stage, []layout.Band{s.inspectors()})
-}
-
-// hasSource reports whether the step is on a line of a script or a definition, rather than in a lone sentence.
-func hasSource(s trace.Step) bool {
-	return len(s.Source.Lines) > 1 || s.Source.File != "" || s.Source.Lines != nil && s.Depth > 0
 }
 
 // lineBands give the parse panes' room to the source.

@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"github.com/charmbracelet/x/ansi"
-
 	"github.com/jstep/jstep/tui/internal/draw"
 
 	"github.com/jstep/jstep/trace"
@@ -17,7 +15,7 @@ func drawFailure(in area, at trace.Cursor) draw.Content {
 		return draw.Content{Title: "Exit", Lines: draw.Wrapped(draw.Plain, s.Account(), in.width)}
 	}
 	c := draw.Content{Title: "Error", Lines: []draw.Line{{in.inks.error.Text("|" + e.Name)}}}
-	if applied := s.Applied(); applied.Exists() && applied.Line(nameWidth) != ansi.Truncate(e.Verb, nameWidth, "…") {
+	if applied := s.Applied(); applied.Exists() && applied.Line(nameWidth) != draw.Cut(e.Verb, nameWidth) {
 		c.Lines[0] = c.Lines[0].Add(in.inks.faint, "  inside ").Add(in.inks.verb, applied.Line(nameWidth))
 	}
 	if e.Message != "" {
@@ -30,7 +28,7 @@ func drawFailure(in area, at trace.Cursor) draw.Content {
 		c.Lines = append(c.Lines, draw.Wrapped(in.inks.match, "hint: "+hint, in.width)...)
 	}
 	// Names may show a definition's own x and y beside these.
-	whose := " of " + ansi.Truncate(e.Verb, in.width/4, "…") + " is "
+	whose := " of " + draw.Cut(e.Verb, in.width/4) + " is "
 	if e.X != "" {
 		c.Lines = append(c.Lines, draw.Line{in.inks.faint.Text("x" + whose), in.inks.noun.Text(e.X)})
 	}

@@ -161,7 +161,7 @@ func (d *debugger) hints() []key.Binding {
 	hint(!setup.Precise && s.HidesDigits(), "p", "all digits")
 	hint(d.session != nil && !d.calls.isCallerSelected(), "esc", "prompt")
 	hint(len(setup.Breakpoints) > 0, "c/C", "continue")
-	hint((hasSource(s) || d.calls.inDefinition) && !byLine, "{/}", "by line")
+	hint((s.HasSource() || d.calls.inDefinition) && !byLine, "{/}", "by line")
 	hint(s.Sentence() != nil && !byLine, "[/]", "rule")
 	hint(!d.output.hasDrawn, "tab", "pane")
 	hint(true, ":", "eval")

@@ -58,7 +58,7 @@ func (d *debugger) run(move func(context.Context, int) error, number int, arrive
 }
 
 // showsLines reports whether the source has the room of the parse panes.
-func (d *debugger) showsLines() bool { return d.byLine && hasSource(d.cursor.Step()) }
+func (d *debugger) showsLines() bool { return d.byLine && d.cursor.Step().HasSource() }
 
 // byEvent brings the parse panes back.
 func (d *debugger) byEvent() {

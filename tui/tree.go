@@ -6,8 +6,6 @@ import (
 
 	"github.com/jstep/jstep/tui/internal/draw"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
 )
@@ -90,6 +88,6 @@ func (p *treePane) row(in area, b trace.Branch, guides string) draw.Line {
 		return row.Add(ink, b.Text).Add(in.inks.faint, draw.Spaces(min(len(b.Text), 2))+b.Kind)
 	}
 	room := in.width - row.Width()
-	row = row.Add(ink, ansi.Truncate(b.Text, max(1, room/2), "…")).Add(in.inks.faint, " → ")
+	row = row.Add(ink, draw.Cut(b.Text, max(1, room/2))).Add(in.inks.faint, " → ")
 	return row.Add(in.inks.changed, b.Result.Line(max(1, in.width-row.Width())))
 }

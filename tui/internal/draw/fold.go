@@ -8,6 +8,12 @@ type Run struct{ First, Count int }
 // Fold fits count rows into a height. It keeps the wanted row, then the two ends, then
 // the wanted row's neighbours, and makes one run of each gap. With no room for gaps it is Window.
 func Fold(count, wanted, height int) (runs []Run) {
+	if height <= 2 {
+		for row := Window(wanted, count, height); row < count && len(runs) < height; row++ {
+			runs = append(runs, Run{row, 1})
+		}
+		return runs
+	}
 	kept := []int{wanted}
 	candidates := []int{count - 1, 0}
 	for distance := 1; distance < height; distance++ {
@@ -20,13 +26,7 @@ func Fold(count, wanted, height int) (runs []Run) {
 			}
 		}
 	}
-	if height > 2 {
-		return runsOf(kept, count)
-	}
-	for row := Window(wanted, count, height); row < count && len(runs) < height; row++ {
-		runs = append(runs, Run{row, 1})
-	}
-	return runs
+	return runsOf(kept, count)
 }
 
 func runsOf(kept []int, count int) (runs []Run) {

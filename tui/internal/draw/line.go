@@ -89,7 +89,7 @@ func (l Line) Write(out *strings.Builder, width int) {
 		text, used := s.measured()
 		isCut := used > width
 		if isCut {
-			text = ansi.Truncate(text, width, "…")
+			text = Cut(text, width)
 			used = ansi.StringWidth(text)
 		}
 		if s.Ink == Plain || s.Ink == Styled || text == "" {
