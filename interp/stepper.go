@@ -13,7 +13,7 @@ import (
 // Stepper runs a task one event at a time. It must be closed.
 type Stepper struct {
 	thread  *core.Thread
-	next    func() (core.Event, bool)
+	next    func() (*core.Event, bool)
 	stop    func()
 	ctx     context.Context
 	release func() bool
@@ -34,12 +34,12 @@ func (task Task) StepperAfter(e Event) *Stepper {
 	s := &Stepper{thread: t, release: func() bool { return false }}
 	s.hurry = travel.NewHurry(t, &e.event)
 	s.observer = core.Observer{Skips: s.hurry.Skips, Route: []core.Event{e.event}}
-	s.next, s.stop = iter.Pull(func(yield func(core.Event) bool) {
-		// An event with no scene says that the run is suspended in the middle of its work.
+	s.next, s.stop = iter.Pull(func(yield func(*core.Event) bool) {
+		// Nil says that the run is suspended in the middle of its work.
 		driver := core.DriverOf(t)
 		suspend := func() {
 			driver.Signal.Store(false)
-			if !yield(core.Event{}) {
+			if !yield(nil) {
 				panic(core.Abandoned)
 			}
 		}
@@ -68,9 +68,9 @@ func (s *Stepper) Next(ctx context.Context) (Event, error) {
 		switch e, ok := s.next(); {
 		case !ok:
 			return Event{}, io.EOF
-		case e.Scene != nil:
-			s.hurry.Saw(&e)
-			return Event{e}, nil
+		case e != nil:
+			s.hurry.Saw(e)
+			return Event{*e}, nil
 		}
 	}
 	return Event{}, ctx.Err()

@@ -87,6 +87,8 @@ type Sieve struct {
 	Matches func(e, before, first Event) bool
 	// Wording, if set, has words that the text of any match has.
 	Wording *Wording
+	// Glances makes a sieve with a Wording quicker, above all where arrays change in place. What it finds is then only an alarm.
+	Glances bool
 	// Budget, unless it is zero, is the number of events after which to give up.
 	Budget int
 }
@@ -134,6 +136,12 @@ func (task Task) Sweep(ctx context.Context, s Sweep) Finding {
 		inner.Sieve = s.Sieve.inner(value)
 	}
 	found := inner.Run(t, func(observer *core.Observer) { task.run(t, observer) })
+	if found.Path != nil {
+		again, release := task.from.thread(ctx)
+		defer release()
+		inner.Sieve, inner.Path = nil, found.Path
+		found = inner.Run(again, func(observer *core.Observer) { task.run(again, observer) })
+	}
 	finding := Finding{At: Moment(found.At), IsFound: found.IsFound, Trail: Trail{found.Trail}}
 	for _, level := range found.Levels {
 		events := make([]Event, len(level.Events))
@@ -169,7 +177,7 @@ func (s *Sieve) inner(value func(core.Value) Value) *travel.Sieve {
 	inner := &travel.Sieve{
 		Within:  func(operator core.Value) bool { return s.Within(value(operator)) },
 		Matches: func(e, before, first *core.Event) bool { return s.Matches(Event{*e}, Event{*before}, Event{*first}) },
-		Budget:  s.Budget,
+		Glances: s.Glances, Budget: s.Budget,
 	}
 	if w := s.Wording; w != nil {
 		inner.Wording = &travel.Wording{

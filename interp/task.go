@@ -42,7 +42,7 @@ func (task Task) Events(ctx context.Context, descend func(depth int, operator Va
 	return func(yield func(Event) bool) {
 		t, release := task.from.thread(ctx)
 		defer release()
-		observer := &core.Observer{Yield: func(e core.Event) bool { return yield(Event{e}) }}
+		observer := &core.Observer{Yield: func(e *core.Event) bool { return yield(Event{*e}) }}
 		if descend != nil {
 			observer.Descend = func(depth int, a core.Application) bool {
 				return descend(depth, Value{value: a.Operator, settings: t.Settings()})

@@ -43,19 +43,21 @@ func (h *hunt) sieve(root *place, budget int) interp.Sweep {
 	return interp.Sweep{To: interp.Endless, Sieve: sieve}
 }
 
-// look is sieve if there is a budget or no lookout.
+// look returns a sweep that raises an alarm, or with a budget one that sieves.
 func (h *hunt) look(root *place, budget int) interp.Sweep {
-	if h.lookout == nil || budget > 0 {
-		return h.sieve(root, budget)
+	if h.lookout != nil && budget == 0 {
+		return interp.Sweep{To: interp.Endless, Lookout: h.lookout}
 	}
-	return interp.Sweep{To: interp.Endless, Lookout: h.lookout}
+	s := h.sieve(root, budget)
+	s.Sieve.Glances = budget == 0
+	return s
 }
 
 // forwards returns the first step that matches, from a point on.
 func (h *hunt) forwards(ctx context.Context, from point) (Cursor, error) {
 	for budget := 0; ; {
 		l, err := h.onwards(ctx, from, budget)
-		isAlarm := l.isFound && h.lookout != nil && budget == 0
+		isAlarm := l.isFound && budget == 0
 		if isAlarm {
 			l, err = h.judge(ctx, l, false)
 		}
@@ -117,7 +119,7 @@ func (h *hunt) backwards(ctx context.Context, to point) (Cursor, error) {
 		switch {
 		case err == nil && !l.isFound:
 			l.point = from
-		case err == nil && s.Lookout != nil:
+		case err == nil && (s.Lookout != nil || s.Sieve.Glances):
 			l, err = h.judge(ctx, l, true)
 		}
 		switch {

@@ -220,7 +220,12 @@ func TestASearchMissesNoWord(t *testing.T) {
 				return false
 			}
 			h, top := hunt{query: q}, must(t)(recorded.Start(t.Context()))
-			if _, err := sweep(t.Context(), top.place, top.point(), h.sieve(top.place, len(texts))); err != nil {
+			s := h.sieve(top.place, len(texts))
+			s.Sieve.Glances = len(texts) < 3000 && random.IntN(2) == 0
+			if s.Sieve.Glances {
+				s.Sieve.Budget = 0
+			}
+			if _, err := sweep(t.Context(), top.place, top.point(), s); err != nil {
 				t.Fatal(err)
 			}
 			want := len(slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return !strings.Contains(searched(word).fold(text), word) }))

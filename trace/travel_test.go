@@ -164,9 +164,6 @@ func BenchmarkTravel(b *testing.B) {
 	for _, journey := range journeys {
 		for _, size := range []int{journey.size, 10 * journey.size} {
 			for _, t := range travellers {
-				if journey.name == "amend" && size > journey.size && (t.name == "word" || t.name == "number") {
-					continue // a search for text copies the array at each pass, which takes minutes
-				}
 				fails := map[bool]string{false: "0", true: "y - LAST"}[t.name == "cause"]
 				text := strings.NewReplacer("FAILS", "("+fails+")").Replace(journeyStart) + journey.text
 				text += fmt.Sprintf("\nLAST =: %d\nrun %d\n", size-2, size)

@@ -130,6 +130,8 @@ func (t *Thread) perform(a Application) (result Value) {
 		result = t.onCell(verb, x, y)
 	case t.observation != nil:
 		result = t.show(verb, x, y)
+	case t.offer.isFor(verb):
+		result = t.takeOffer(verb, x, y)
 	default:
 		result = t.run(verb, x, y)
 	}
@@ -164,7 +166,7 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
 	t.reporting(func() { result = t.showBesideFastPath(verb, x, y) })
 	if t.observation.final == nil {
-		t.observation.final = t.snapshot()
+		t.observation.final = t.shownState()
 	}
 	return result
 }
@@ -206,6 +208,9 @@ func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array 
 func (t *Thread) showCell(verb *Verb, x, y *array.Array) (result *array.Array) {
 	if x == nil && verb.Monad == nil || x != nil && verb.Dyad == nil {
 		return t.byDefinition(verb, x, y)
+	}
+	if t.offer.isFor(verb) && !verb.DerivedBy("~") {
+		return t.takeOffer(verb, x, y)
 	}
 	if verb.opaque() {
 		t.Unobserved(func() { result = t.onCell(verb, x, y) })

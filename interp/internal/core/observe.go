@@ -8,8 +8,8 @@ import (
 
 // Observer receives the events of a run.
 type Observer struct {
-	// Yield takes each event, and returns false to abandon the run.
-	Yield func(Event) bool
+	// Yield takes each event, which it must copy to keep, and returns false to abandon the run.
+	Yield func(*Event) bool
 	// Descend reports whether to yield the inside of an application made at a depth. Nil never descends.
 	Descend func(depth int, a Application) bool
 	// StandIn, if set, gives the result of a rule in place of applying a verb or modifier. Nil applies it.
@@ -25,10 +25,13 @@ type Observer struct {
 	Route []Event
 	// Skim, if set, is told of each sentence and control word of a level, skipped or not. A sentence has only a place for a Turn.
 	Skim func(kind EventKind, index int, listing *Listing, turn Turn)
-	// Glances has the memory of events used again. See Driver.Retain.
-	Glances bool
+	// Glance, if set, says that the observer keeps no events but those of a script's own level. See glance.go.
+	// It is told of each array that is about to be changed in place.
+	Glance func(*array.Array)
 	// Count is set to the number of events of the outermost level, once it is over.
 	Count int
+
+	event Event // the latest, written in place as there are so many
 }
 
 // Abandoned unwinds a run that its observer no longer wants.
@@ -37,7 +40,8 @@ var Abandoned = &fault.Error{Kind: fault.Break, Fatal: true}
 // observation is one level of what an observer sees: the top, or the inside of one application.
 type observation struct {
 	*Observer
-	room *room
+	room        *room
+	isGlancedAt bool
 	// scene is that of the events between sentences. They share shown, a copy of it, until it changes.
 	scene     Scene
 	shown     *Scene
@@ -63,15 +67,17 @@ type observation struct {
 
 func (t *Thread) newObservation(observer *Observer, depth int) *observation {
 	o := t.openRoom(observer, depth)
-	o.Observer, o.outside = observer, nowhere
+	o.Observer, o.outside, o.isGlancedAt = observer, nowhere, observer.Glance != nil
 	o.scene = Scene{Language: t.language, Host: t.host, Depth: depth}
 	return o
 }
 
-func (o *observation) emit(e *Event) {
-	e.Index = o.count
+// emit yields an event, whose rule, queue and stack have been filled in.
+func (o *observation) emit(kind EventKind, clock int64, scene *Scene, state *State, detail *Detail) {
+	e := &o.event
+	e.Kind, e.Index, e.Clock, e.Scene, e.State, e.Detail = kind, o.count, clock, scene, state, detail
 	o.count, o.final = o.count+1, nil
-	if o.resume == nil && !o.Yield(*e) {
+	if o.resume == nil && !o.Yield(e) {
 		panic(Abandoned)
 	}
 }
@@ -80,7 +86,7 @@ func (t *Thread) emit(kind EventKind, detail *Detail) {
 	t.releaseEntry()
 	state := t.observation.final
 	if kind != Leave || state == nil {
-		state = t.snapshot()
+		state = t.shownState()
 	}
 	o := t.observation
 	if o.shown == nil || o.shown.calls != t.depth() {
@@ -88,7 +94,8 @@ func (t *Thread) emit(kind EventKind, detail *Detail) {
 		*o.shown = o.scene
 		o.shown.calls = t.depth()
 	}
-	o.emit(&Event{Kind: kind, Rule: grammar.None, Clock: t.clock, Scene: o.shown, State: state, Detail: detail})
+	o.event.Rule, o.event.Queue, o.event.Stack = grammar.None, 0, nil
+	o.emit(kind, t.clock, o.shown, state, detail)
 }
 
 // Observe runs work, whose sentences yield their events. An error is yielded too, and returned.
@@ -99,6 +106,9 @@ func (d Driver) Observe(observer *Observer, work func()) *Failure {
 func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failure {
 	top := t.newObservation(observer, 0)
 	top.isScript, t.probe = isScript, observer.Probe
+	if isScript {
+		top.room, top.isGlancedAt = nil, false
+	}
 	top.follow(observer.Route)
 	failure := t.guard(func() { t.within(top, work) })
 	t.probe = nil
@@ -152,7 +162,7 @@ func (p Parser) ShowDefinition(text func(*Bearings)) {
 	}
 	t.releaseEntry()
 	t.reporting(func() { text(&o.bearings) })
-	o.final = t.snapshot()
+	o.final = t.shownState()
 }
 
 // Watched reports whether there is an observer or a probe to show definitions and control words to.
@@ -167,7 +177,7 @@ func (t *Thread) report(detail *Detail) {
 	if o == nil || o.reported == detail.Failure || detail.Failure.Error == Abandoned {
 		return
 	}
-	o.reported, detail.Calls = detail.Failure, len(t.calls)
+	o.reported, detail.Calls, t.glanced = detail.Failure, len(t.calls), nil
 	if o.departure != nil && o.departure.Special.Failure == detail.Failure {
 		detail.Departure = o.departure
 	}

@@ -180,7 +180,7 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 			result = p.fireVerb(operands[1].value.(*Verb), nil, operands[0].value.(*array.Array))
 		case rule == grammar.Dyad:
 			verb := operands[1].value.(*Verb)
-			if verb.Update != nil && classes.At(0) == grammar.Copula && r == nil {
+			if verb.Update != nil && classes.At(0) == grammar.Copula && (r == nil || r.observation.isGlancedAt) {
 				result = p.tryUpdate(s, stack[:top+1], firstLoan)
 			}
 			if result == nil {
@@ -292,7 +292,8 @@ func (p Parser) finalValue(stack []stackItem) Value {
 func (p Parser) unparsed(err *fault.Error, stack []stackItem) *Failure {
 	f := p.t.failure(err)
 	for i := len(stack) - 1; i >= 0; i-- {
-		f.Stack = append(f.Stack, stack[i].item(0, nil))
+		s := stack[i]
+		f.Stack = append(f.Stack, Item{Value: s.value, First: s.first, Last: s.last, Height: 1, Class: s.class})
 	}
 	return f
 }

@@ -25,7 +25,7 @@ func (t *Thread) beginSentence(s *Sentence) *recorder {
 	scene := o.room.scene()
 	subjects := append(scene.bearings.Subjects[:0], o.bearings.Subjects...)
 	*scene = o.scene
-	scene.Sentence, scene.Begun, scene.calls = s, t.snapshot(), t.depth()
+	scene.Sentence, scene.Begun, scene.calls = s, t.shownState(), t.depth()
 	scene.first, scene.clock, scene.script, scene.bearings = o.count, t.clock-1, o.script, o.bearings
 	scene.bearings.Subjects = subjects
 	o.recorder = recorder{thread: t, observation: o, scene: scene, queue: int32(len(s.Tokens)), spare: o.room.itemsFor(s)}
@@ -35,24 +35,19 @@ func (t *Thread) beginSentence(s *Sentence) *recorder {
 }
 
 func (r *recorder) emit(kind EventKind, rule grammar.Rule, detail *Detail) {
-	r.observation.emit(&Event{
-		Kind: kind, Rule: rule, Queue: r.queue, Clock: r.thread.clock, Scene: r.scene, Stack: r.stack,
-		State: r.thread.snapshot(), Detail: detail,
-	})
-}
-
-func (s stackItem) item(made int, below *Item) Item {
-	item := Item{Value: s.value, Below: below, First: s.first, Last: s.last, Made: made, Height: 1, Class: s.class}
-	if below != nil {
-		item.Height += below.Height
-	}
-	return item
+	o := r.observation
+	o.event.Rule, o.event.Queue, o.event.Stack = rule, r.queue, r.stack
+	o.emit(kind, r.thread.clock, r.scene, r.thread.shownState(), detail)
 }
 
 func (r *recorder) push(s stackItem, rule grammar.Rule) {
 	item := r.newItem()
-	*item = s.item(r.observation.count, r.stack)
-	item.Rule, r.stack = rule, item
+	item.Value, item.Class, item.First, item.Last = s.value, s.class, s.first, s.last
+	item.Below, item.Made, item.Height, item.Rule = r.stack, r.observation.count, 1, rule
+	if r.stack != nil {
+		item.Height += r.stack.Height
+	}
+	r.stack = item
 }
 
 func (r *recorder) newItem() *Item {

@@ -1,8 +1,7 @@
 package core
 
-// An observer that glances at events and keeps next to none would spend most of its time on their memory.
-// So it may have that used again. An event then stays sound only while it is the first of a level
-// that is under way or one of the latest two there, unless the observer calls Driver.Retain.
+// An observer that glances at events would spend most of its time on their memory, so that is used again. An event
+// stays sound only while it is the first of a level that is under way or one of the latest two there, unless the observer calls Driver.Retain.
 
 // room is the memory for the events of the levels at one depth. A nil room makes everything afresh.
 type room struct {
@@ -21,7 +20,7 @@ const (
 	turns      = 4
 )
 
-// Retain keeps all the events so far sound for good.
+// Retain keeps the memory of all the events so far from being used again.
 func (d Driver) Retain() {
 	for _, r := range d.t.rooms {
 		if r != nil {
@@ -38,7 +37,7 @@ const maxRooms = 64
 
 // openRoom returns an observation for a new level.
 func (t *Thread) openRoom(observer *Observer, depth int) *observation {
-	if !observer.Glances || depth >= maxRooms {
+	if observer.Glance == nil || depth >= maxRooms {
 		return new(observation)
 	}
 	for len(t.rooms) <= depth {

@@ -128,6 +128,7 @@ func (t *Thread) skipCall(a Application, part Part) Value {
 // A guard that was observed lies around whatever its level was running unobserved.
 func (t *Thread) recovered(f *Failure, isObserved bool) {
 	o := t.level
+	t.offer = offer{}
 	if t.depth() > o.outside {
 		t.noteFailed(f)
 		if isObserved && f.Trail == nil && o.scene.Depth == 0 && !o.isSkipping && !f.Fatal {

@@ -28,8 +28,8 @@ type Thread struct {
 	probe          *Probe       // nil in work that no observer could ever see
 	largestUpdated int          // in bytes
 	clock          int64
-	rooms          []*room // by depth
-	isMirror       bool
+	glances
+	isMirror bool
 
 	calls      []ActiveCall
 	places     []Place

@@ -35,12 +35,20 @@ func (p Parser) tryUpdate(s *Sentence, stack []stackItem, firstLoan int) Value {
 		x = other
 	}
 	spare := t.isSpare(reused, firstLoan) && !isOperand(reused, verb) && !isStacked(reused, below[marks:])
-	t.updated = t.Updating(verb, x, y, spare)
-	if t.updated != nil && t.updated != reused {
-		t.noteUpdated(t.updated)
+	if t.observation != nil {
+		return p.showUpdate(verb, x, y, offer{reused, spare})
+	}
+	t.replaces(reused, t.Updating(verb, x, y, spare))
+	return nounOrNil(t.updated)
+}
+
+// replaces takes what a verb's Update gave for an array.
+func (t *Thread) replaces(reused, updated *array.Array) {
+	t.updated = updated
+	if updated != nil && updated != reused {
+		t.noteUpdated(updated)
 		reused.Share(t.epoch)
 	}
-	return nounOrNil(t.updated)
 }
 
 // Updating is Apply for a verb's Update.

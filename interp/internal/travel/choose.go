@@ -6,7 +6,7 @@ import "github.com/jstep/jstep/interp/internal/core"
 
 func (w *sweeper) descend(depth int, a core.Application) bool {
 	outer := w.levels[depth]
-	if !w.isWanted(depth, core.MomentOf(outer.last.Index)+1) || !w.looksInside(&a, outer) {
+	if !w.isWanted(depth, core.MomentOf(outer.last.Index)+1) || !w.looksInside(&a, depth) {
 		return false
 	}
 	switch {
@@ -16,12 +16,16 @@ func (w *sweeper) descend(depth int, a core.Application) bool {
 		w.levels[depth+1] = new(level)
 	}
 	*w.levels[depth+1] = level{outer: outer, call: outer.last, beforeCall: outer.previous}
+	w.place(w.levels[depth+1], depth+1)
 	return true
 }
 
-func (w *sweeper) looksInside(a *core.Application, outer *level) bool {
+func (w *sweeper) looksInside(a *core.Application, depth int) bool {
+	outer := w.levels[depth]
 	verb, isVerb := a.Operator.(*core.Verb)
 	switch {
+	case w.Path != nil:
+		return outer.isOnPath && outer.last.Index == outer.goal
 	case w.Sieve != nil:
 		return w.Sieve.Within(a.Operator)
 	case w.Lookout.isShallow() || !isVerb && core.FormOf(a.Operator).Primitive != nil:
@@ -38,11 +42,14 @@ func (w *sweeper) skipsUntil(piece core.Piece) (until int, isRoutine bool) {
 	if !w.skips(piece) {
 		return 0, false
 	}
-	wanted := w.To.Index()
-	if !w.isOpen && w.From.Index() >= piece.Index {
+	l, wanted := w.levels[piece.Depth], w.To.Index()
+	switch {
+	case l.isOnPath:
+		wanted = l.goal
+	case !w.isOpen && w.From.Index() >= piece.Index:
 		wanted = w.From.Index()
 	}
-	return quietUntil(piece, wanted), w.Along == nil && w.levels[piece.Depth].isRoutine(piece)
+	return quietUntil(piece, wanted), w.Along == nil && l.isRoutine(piece)
 }
 
 func (w *sweeper) skips(piece core.Piece) bool {
@@ -51,7 +58,7 @@ func (w *sweeper) skips(piece core.Piece) bool {
 	switch {
 	case piece.Depth == 0 && (w.IsTop || isNear(piece, w.To.Index())) || isLast && isNear(piece, w.From.Index()):
 		return false
-	case w.Sieve != nil && w.isWanted(piece.Depth, core.MomentOf(piece.Index)):
+	case l.isOnPath && isNear(piece, l.goal), w.Sieve != nil && w.isWanted(piece.Depth, core.MomentOf(piece.Index)):
 		return false
 	case piece.Kind == core.Control:
 		return piece.Index != l.next

@@ -9,5 +9,8 @@
 // run can be resumed, so an alarm is seldom far past one. A second sweep goes from there along the alarm's
 // core.Trail, observing just the calls that lead to it, and more and more often as it gets near.
 //
-// The last word is a Sieve's, which sees every event of the little that is left.
+// Nothing can listen for text, so there a Sieve glances at every event, which is cheap only as it
+// records none. Its alarm is a Path of indices, along which a second sweep goes.
+//
+// The last word is that of a Sieve which sees every event of the little that is left, as it really was.
 package travel

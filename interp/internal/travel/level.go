@@ -18,6 +18,8 @@ type level struct {
 	pace
 	// isHeld is set once a finding may lead through the level.
 	isHeld bool
+	// isOnPath makes the goal the level's event of the sweep's Path.
+	isOnPath bool
 }
 
 const (
@@ -83,4 +85,14 @@ func (l *level) path(more ...core.Event) (levels []Sighted) {
 	}
 	slices.Reverse(levels)
 	return levels
+}
+
+// indices returns the Path to an event of the level.
+func (l *level) indices(last int) []int {
+	path := []int{last}
+	for ; l.outer != nil; l = l.outer {
+		path = append(path, l.call.Index)
+	}
+	slices.Reverse(path)
+	return path
 }

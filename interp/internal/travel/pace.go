@@ -183,5 +183,5 @@ func siteIn[K comparable](sites map[K]*site, key K) *site {
 
 // Blind returns an observer that skips all it can, and ignores the rest.
 func Blind() *core.Observer {
-	return &core.Observer{Yield: func(core.Event) bool { return true }, Skips: func(core.Piece) (int, bool) { return math.MaxInt, false }}
+	return &core.Observer{Yield: func(*core.Event) bool { return true }, Skips: func(core.Piece) (int, bool) { return math.MaxInt, false }}
 }

@@ -2,7 +2,7 @@ package travel
 
 import "github.com/jstep/jstep/interp/internal/core"
 
-// Sweep is one run through a part of a task, in search of a moment. It has either a Lookout or a Sieve.
+// Sweep is one run through a part of a task, in search of a moment. It has a Lookout, a Sieve or a Path.
 type Sweep struct {
 	// Route is where to resume the task, as for a core.Observer. Entries are the first events of the same levels.
 	Route, Entries []core.Event
@@ -21,6 +21,8 @@ type Sweep struct {
 	// Along, if set, is the trail of an alarm that an earlier sweep has met.
 	Along *core.Trail
 	Sieve *Sieve
+	// Path is the index of an event in each level, from the task's own down to the one that is sought.
+	Path []int
 }
 
 // Sieve looks at every event.
@@ -31,6 +33,9 @@ type Sieve struct {
 	Matches func(e, before, first *core.Event) bool
 	// Wording, if set, has words that the text of any match has.
 	Wording *Wording
+	// Glances has a sieve with a Wording record no state, so that arrays go on changing in place. It misses
+	// nothing, but may stop at an event that shows such an array for nothing. All that it finds is a Path.
+	Glances bool
 	// Budget, unless it is zero, is the number of events after which to give up.
 	Budget int
 }
@@ -44,6 +49,8 @@ type Finding struct {
 	IsFound bool
 	// Trail leads on to an alarm that is inside an application.
 	Trail *core.Trail
+	// Path stands in for all the rest if a sieve has glanced at a match.
+	Path []int
 }
 
 type sweeper struct {
@@ -64,14 +71,15 @@ type sweeper struct {
 		isMatch         bool
 		trail           core.Trail
 	}
-	sieved int
-	words  *wordFilter
+	sieved  int
+	words   *wordFilter
+	glances bool
 }
 
 // Run carries out the sweep on a thread that starts from the task's state, by calling run.
 func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 	w := &sweeper{Sweep: s, thread: t, driver: core.DriverOf(t), goal: s.Clock}
-	observer := &core.Observer{Yield: w.yield, Descend: w.descend, Skips: w.skipsUntil, Route: s.Route, Glances: s.Sieve != nil && s.Sieve.Wording != nil}
+	observer := &core.Observer{Yield: w.yield, Descend: w.descend, Skips: w.skipsUntil, Route: s.Route}
 	var outer *level
 	for depth, e := range s.Route {
 		l := &level{outer: outer, first: s.Entries[depth], last: e}
@@ -81,6 +89,7 @@ func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 		if e.Scene != nil {
 			l.next = e.Index + 1
 		}
+		w.place(l, depth)
 		w.levels, outer = append(w.levels, l), l
 	}
 	outer.hold()
@@ -94,14 +103,29 @@ func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 	}
 	if s.Sieve != nil && s.Sieve.Wording != nil {
 		w.words = newWordFilter(t, s.Sieve.Wording)
+		if s.Sieve.Glances {
+			w.glances, observer.Glance = true, w.words.willChange
+		}
 	}
 	run(observer)
 	return w.finding()
 }
 
+// place has a level head for its event of the Path, if it has one.
+func (w *sweeper) place(l *level, depth int) {
+	l.isOnPath = depth < len(w.Path) && (depth == 0 || l.outer.isOnPath && l.call.Index == w.Path[depth-1])
+	if l.isOnPath {
+		l.headFor(w.Path[depth])
+	}
+}
+
 func (w *sweeper) aim(innermost *level, clock int64) {
 	w.sampler = newSampler(w.thread, clock)
-	if w.IsThrifty {
+	switch {
+	case w.Path != nil:
+		w.goal = 0
+		return
+	case w.IsThrifty:
 		w.sampler.credit, w.goal = 0, 0
 		return
 	}
@@ -119,9 +143,13 @@ func (w *sweeper) aim(innermost *level, clock int64) {
 
 func (w *sweeper) finding() Finding {
 	f := &w.found
-	if f.level == nil {
-		own := w.levels[0]
+	switch own := w.levels[0]; {
+	case f.level == nil && w.glances && !w.IsTop:
+		return Finding{Levels: make([]Sighted, 1), At: Endless}
+	case f.level == nil:
 		return Finding{Levels: own.path(own.previous, own.last), At: Endless}
+	case w.glances:
+		return Finding{Path: f.level.indices(f.at.Index())}
 	}
 	return Finding{Levels: f.level.path(f.previous, f.event), At: f.at, IsFound: f.isMatch, Trail: &f.trail}
 }
@@ -132,15 +160,8 @@ func (w *sweeper) isWanted(depth int, now core.Moment) bool {
 	return w.isOpen
 }
 
-func (w *sweeper) retain() {
-	if w.words != nil {
-		w.driver.Retain()
-	}
-}
-
 func (w *sweeper) note(l *level, at core.Moment, isMatch bool) {
 	l.hold()
-	w.retain()
 	w.found.level, w.found.at, w.found.isMatch = l, at, isMatch
 }
 
@@ -165,17 +186,19 @@ func (w *sweeper) alarm() {
 // markEvery is how many events a sieve lets pass between the few that it keeps.
 const markEvery = 1 << 12
 
-func (w *sweeper) yield(e core.Event) (goesOn bool) {
+func (w *sweeper) yield(e *core.Event) (goesOn bool) {
 	depth, now := e.Scene.Depth, core.MomentOf(e.Index)
 	l, isTop := w.levels[depth], w.IsTop && depth == 0
-	l.see(&e)
+	l.see(e)
 	isWanted := w.isWanted(depth, now)
-	if w.Sieve == nil || !isWanted || isTop || e.Index >= markEvery && e.Index%markEvery < 4 {
+	if isTop || !w.glances && (w.Sieve == nil || !isWanted || e.Index >= markEvery && e.Index%markEvery < 4) {
 		l.keep(isTop)
-		w.retain()
 	}
 	switch {
 	case depth == 0 && now >= w.To:
+		return false
+	case l.isOnPath && depth == len(w.Path)-1 && e.Index == l.goal:
+		w.noteLatest(l, now, true)
 		return false
 	case w.Sieve == nil && e.Kind == core.Leave:
 		w.sampler.settle(&l.pace)
@@ -187,14 +210,22 @@ func (w *sweeper) yield(e core.Event) (goesOn bool) {
 
 func (w *sweeper) sieve(l *level, now core.Moment) (goesOn bool) {
 	w.sieved++
-	isMatch := (w.words == nil || w.words.passes(&l.last, &l.previous, &l.first)) && w.Sieve.Matches(&l.last, &l.previous, &l.first)
+	verdict := mayMatch
+	if w.words != nil {
+		verdict = w.words.judge(&l.last, &l.previous, &l.first)
+	}
+	isMatch := verdict == cannotTell || verdict == mayMatch && w.Sieve.Matches(&l.last, &l.previous, &l.first)
 	if !isMatch && w.sieved != w.Sieve.Budget {
 		return true
 	}
 	if !isMatch {
 		now++
 	}
-	w.note(l, now, isMatch)
-	w.found.previous, w.found.event = l.previous, l.last
+	w.noteLatest(l, now, isMatch)
 	return isMatch && w.Last
+}
+
+func (w *sweeper) noteLatest(l *level, at core.Moment, isMatch bool) {
+	w.note(l, at, isMatch)
+	w.found.previous, w.found.event = l.previous, l.last
 }

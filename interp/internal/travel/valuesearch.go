@@ -19,6 +19,10 @@ type valueSearch struct {
 	numbers []number
 	// Some word may be in the way that integers, or other numbers, are written, besides the numbers among the words.
 	readsIntegers, readsNumbers bool
+	// readsMarks is set if a word may be among the marks that a line puts around text and boxes.
+	readsMarks bool
+	// folded are the words in small letters.
+	folded [][]byte
 
 	// figures are the words without the zeros at their ends, if all that a float could have are long enough to be no exponent.
 	figures  [][]byte
@@ -30,6 +34,20 @@ type valueSearch struct {
 	// written are the latest values that were written out, or that are long to search.
 	written [16]writtenValue
 	next    int
+	// heads are the starts of the latest nouns that were too long for a line.
+	heads    [4]head
+	nextHead int
+
+	// changed is the array that the rule under way has changed in place, and lost has the words that it had.
+	changed *array.Array
+	lost    wordSet
+}
+
+// head is as much of a noun as a line can show.
+type head struct {
+	atoms *array.Array
+	shape []int
+	words wordSet
 }
 
 // number is a word of digits.
@@ -54,6 +72,8 @@ func newValueSearch(t *core.Thread, wording *Wording) valueSearch {
 		}
 		s.readsIntegers = s.readsIntegers || strings.Contains("_$,×", word)
 		s.readsNumbers = s.readsNumbers || mayBeNumeric(word)
+		s.readsMarks = s.readsMarks || !isWord(word) || word == "a"
+		s.folded = append(s.folded, bytes.ToLower([]byte(word)))
 	}
 	s.figures = figuresOf(wording.Words)
 	s.integer = s.kindOf(array.OfInt(2))
@@ -132,16 +152,120 @@ func (s *valueSearch) of(value core.Value) likeness {
 		return likeness{s.integer.key, s.integer.words | s.inInteger(noun.Ints()[0])}
 	}
 	l := s.kindOf(noun)
-	switch typ := noun.Type(); {
-	case noun.IsEmpty() || noun.IsSparse() || !typ.IsNumeric():
-		l.words |= s.textOf(noun).words
-	case typ == array.Float && s.figures != nil && !s.mayBeInFloats(noun):
-	case typ != array.Int && typ != array.Bool && s.readsNumbers || s.readsIntegers:
-		l.words |= s.textOf(noun).words
-	case s.numbers != nil:
-		l.words |= s.inIntegers(noun)
+	l.words |= s.inNoun(noun)
+	if noun == s.changed {
+		l.words |= s.lost
 	}
 	return l
+}
+
+// willChange is for an array that is about to be changed in place.
+func (s *valueSearch) willChange(noun *array.Array) {
+	s.changed, s.lost = noun, s.inNoun(noun)
+	for i := range s.written {
+		if s.written[i].value == core.Value(noun) {
+			s.written[i].value = nil
+		}
+	}
+}
+
+// inNoun returns the words that may be in the ways of writing a noun.
+func (s *valueSearch) inNoun(noun *array.Array) (words wordSet) {
+	const few = 16
+	if noun.Len() <= few || noun.IsSparse() {
+		return s.inAtoms(noun)
+	}
+	if known := s.known(noun); known != nil {
+		return known.words
+	}
+	if noun.Len() > shownOf(noun) && !s.readsIntegers {
+		words = s.inHead(noun) | s.inShape(noun)
+	} else {
+		words = s.inAtoms(noun)
+	}
+	s.remember(noun, likeness{words: words})
+	return words
+}
+
+// shownOf returns more atoms than a line has room for.
+func shownOf(noun *array.Array) int {
+	if noun.Type().IsText() {
+		return 4096
+	}
+	return 512
+}
+
+// inHead searches a long noun only if it starts in a new way, which one that a loop amends or appends to seldom does.
+func (s *valueSearch) inHead(noun *array.Array) wordSet {
+	if noun.Type().IsNumeric() && !s.readsNumbers {
+		return 0
+	}
+	atoms, shape := noun.View(0, shownOf(noun)), noun.Shape()
+	for _, h := range s.heads {
+		// A shorter shape would leave room for more atoms.
+		if h.atoms != nil && h.shape[0] <= shape[0] && slices.Equal(h.shape[1:], shape[1:]) && array.HaveSameBits(h.atoms, atoms) {
+			return h.words
+		}
+	}
+	h := head{atoms.Clone(), slices.Clone(shape), s.inAtoms(noun)}
+	s.heads[s.nextHead], s.nextHead = h, (s.nextHead+1)%len(s.heads)
+	return h.words
+}
+
+func (s *valueSearch) inAtoms(noun *array.Array) wordSet {
+	const fewBoxes = 8
+	switch typ := noun.Type(); {
+	case noun.IsEmpty() || noun.IsSparse():
+	case typ == array.Char && !s.readsMarks && noun.Len() <= shownOf(noun) && isPrintable(noun.Bytes()):
+		return s.inText(noun.Bytes()) | s.inShape(noun)
+	case typ == array.Boxed && !s.readsMarks && noun.Len() <= fewBoxes && !slices.ContainsFunc(noun.Boxes(), mayNeedWriting):
+		words := s.inShape(noun)
+		for _, contents := range noun.Boxes() {
+			words |= s.inNoun(contents)
+		}
+		return words
+	case !typ.IsNumeric():
+	case typ == array.Float && s.figures != nil && !s.mayBeInFloats(noun):
+		return s.inShape(noun)
+	case typ != array.Int && typ != array.Bool && s.readsNumbers || s.readsIntegers:
+	case s.numbers != nil:
+		return s.inIntegers(noun)
+	default:
+		return 0
+	}
+	return s.textOf(noun).words
+}
+
+// mayNeedWriting is false for the contents of a box that are written just as they would be outside it.
+func mayNeedWriting(noun *array.Array) bool {
+	return noun.IsEmpty() || noun.Type() != array.Int && noun.Type() != array.Bool && noun.Type() != array.Char
+}
+
+func isPrintable(text []byte) bool {
+	return !slices.ContainsFunc(text, func(c byte) bool { return c < ' ' || c > '~' })
+}
+
+func (s *valueSearch) inText(text []byte) (words wordSet) {
+	var room [64]byte
+	folded := append(room[:0], text...)
+	for i, c := range folded {
+		if 'A' <= c && c <= 'Z' {
+			folded[i] = c | 0x20
+		}
+	}
+	for i, word := range s.folded {
+		if bytes.Contains(folded, word) {
+			words |= 1 << i
+		}
+	}
+	return words
+}
+
+func (s *valueSearch) inShape(noun *array.Array) (words wordSet) {
+	for _, length := range noun.Shape() {
+		words |= s.inCount(length)
+	}
+	return words
 }
 
 // kindOf keys a noun by all that decides how it is spoken of.
@@ -172,28 +296,13 @@ func isNegative(noun *array.Array) bool {
 	return false
 }
 
-// shownAtoms is more than a line has room for.
-const shownAtoms = 512
-
-func (s *valueSearch) inIntegers(noun *array.Array) (words wordSet) {
-	const few = 16
-	if noun.Len() > few {
-		if known := s.known(noun); known != nil {
-			return known.words
-		}
-	}
-	for _, length := range noun.Shape() {
-		words |= s.inCount(length)
-	}
+func (s *valueSearch) inIntegers(noun *array.Array) wordSet {
+	words := s.inShape(noun)
 	if noun.Type() == array.Bool {
-		words |= s.inCount(0) | s.inCount(1)
-	} else {
-		for _, n := range noun.Ints()[:min(noun.Len(), shownAtoms)] {
-			words |= s.inInteger(n)
-		}
+		return words | s.inCount(0) | s.inCount(1)
 	}
-	if noun.Len() > few {
-		s.remember(noun, likeness{words: words})
+	for _, n := range noun.Ints()[:min(noun.Len(), shownOf(noun))] {
+		words |= s.inInteger(n)
 	}
 	return words
 }
@@ -222,41 +331,3 @@ func (s *valueSearch) known(value core.Value) *likeness {
 func (s *valueSearch) remember(value core.Value, l likeness) {
 	s.written[s.next], s.next = writtenValue{value, l}, (s.next+1)%len(s.written)
 }
-
-// ofForm keys a verb or a modifier by how it is put together.
-func (s *valueSearch) ofForm(value core.Value) (l likeness) {
-	form := core.FormOf(value)
-	l.mix(uint64(value.Class()))
-	switch {
-	case form.Primitive != nil:
-		l.mixText(form.Primitive.Spelling)
-		return l
-	case form.Name != nil:
-		l.mixText(form.Name.Text)
-		return l
-	case form.IsDefinition():
-		return s.textOf(value)
-	case form.Operator != nil:
-		l.add(s.ofForm(form.Operator))
-	}
-	for _, operand := range form.Operands {
-		noun, isNoun := operand.(*array.Array)
-		switch {
-		case !isNoun:
-			l.add(s.ofForm(operand))
-		case noun.Type() == array.Boxed:
-			return s.textOf(value)
-		case noun.Type() == array.Int && noun.IsAtom() || noun.Type() == array.Bool && noun.IsAtom():
-			n, _ := noun.SmallInt()
-			l.add(s.of(noun))
-			l.mix(uint64(max(-largestCode, min(n, largestCode))))
-		default:
-			l.mix(s.kindOf(noun).key + bit(noun.Type() == array.Float && noun.Len() == 1 && math.IsInf(noun.Floats()[0], 0)))
-			l.words |= s.textOf(value).words | s.of(noun).words
-		}
-	}
-	return l
-}
-
-// largestCode bounds the operands that choose what a modifier does, as those of !: and ;. do.
-const largestCode = 130

@@ -89,12 +89,25 @@ func newWordFilter(t *core.Thread, wording *Wording) *wordFilter {
 	return &wordFilter{valueSearch: newValueSearch(t, wording), thread: t}
 }
 
-// passes reports whether the event's text has every word.
-func (f *wordFilter) passes(e, before, first *core.Event) bool {
+// judgement is what a filter makes of an event.
+type judgement uint8
+
+const (
+	lacksAWord judgement = iota
+	mayMatch
+	// cannotTell is for an event that may have had every word, before one of its arrays changed in place.
+	cannotTell
+)
+
+func (f *wordFilter) judge(e, before, first *core.Event) judgement {
 	like, isLike := f.likenessOf(e, before, first)
+	isOutdated := f.changed != nil && resultOf(e) == core.Value(f.changed)
+	if e.Kind == core.Fire {
+		f.changed = nil
+	}
 	common := placeFor(f.common[:], like.key)
 	if isLike && common.key == like.key && common.words|like.words != f.all {
-		return false
+		return lacksAWord
 	}
 	core.DriverOf(f.thread).Retain() // whoever is given an event may keep it
 	words := f.in(f.Of(e, before, first))
@@ -105,7 +118,23 @@ func (f *wordFilter) passes(e, before, first *core.Event) bool {
 	default:
 		*common = likeness{like.key, words}
 	}
-	return words == f.all
+	switch {
+	case isOutdated && words|like.words == f.all:
+		return cannotTell
+	case words == f.all:
+		return mayMatch
+	}
+	return lacksAWord
+}
+
+func resultOf(e *core.Event) core.Value {
+	switch {
+	case e.Kind == core.Fire:
+		return e.Top()[1].Value // of a dyad that is about to be assigned
+	case e.Detail != nil:
+		return e.Detail.Value
+	}
+	return nil
 }
 
 // likenessOf returns false for an event that is like no other.

@@ -30,11 +30,11 @@ func Of(t *core.Thread, text string) (string, *core.Failure) {
 	parser := core.ParserOf(t)
 	observer := &core.Observer{
 		StandIn: func(a core.Application) core.Value { return standIn(t, a) },
-		Yield: func(e core.Event) bool {
+		Yield: func(e *core.Event) bool {
 			if e.Kind == core.Fire {
 				enclose(all, parser.Language(), &before, e.Rule)
 			}
-			before = e
+			before = *e
 			return true
 		},
 	}

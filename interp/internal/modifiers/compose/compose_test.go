@@ -31,7 +31,7 @@ func steps(test *testing.T, sentence string) (seen []string) {
 	t := newThread()
 	observer := &core.Observer{
 		Descend: func(depth int, _ core.Application) bool { return depth == 0 },
-		Yield: func(e core.Event) bool {
+		Yield: func(e *core.Event) bool {
 			if e.Kind == core.Return {
 				result := strings.TrimSpace(console.Text(e.Detail.Value, t.Settings()))
 				seen = append(seen, fmt.Sprintf("%s: %s", e.Detail.Part.Role, result))

@@ -22,9 +22,9 @@ func callsInside(t *testing.T, sentence string) (calls []core.Event) {
 	thread := newThread(core.NewState())
 	observer := &core.Observer{
 		Descend: func(depth int, _ core.Application) bool { return depth == 0 },
-		Yield: func(e core.Event) bool {
+		Yield: func(e *core.Event) bool {
 			if e.Kind == core.Call {
-				calls = append(calls, e)
+				calls = append(calls, *e)
 			}
 			return true
 		},
@@ -66,7 +66,7 @@ func TestCallsAreLabelled(t *testing.T) {
 func TestCallThatEndsAFoldRunsAgainWithoutIt(t *testing.T) {
 	calls := callsInside(t, `] F. (>: [ _2 Z: 1&<) 0`)
 	last := calls[len(calls)-1]
-	f := core.DriverOf(newThread(last.State)).ObserveInside(&core.Observer{Yield: func(core.Event) bool { return true }}, &last)
+	f := core.DriverOf(newThread(last.State)).ObserveInside(&core.Observer{Yield: func(*core.Event) bool { return true }}, &last)
 	if f == nil || f.Kind != fault.FoldExit {
 		t.Errorf("the call ended with %v, want the exit from the fold", f)
 	}

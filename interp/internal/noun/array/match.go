@@ -144,3 +144,9 @@ func Identical(a, b *Array) bool {
 	}
 	return Match(a, b, 0)
 }
+
+// HaveSameBits reports whether two dense arrays hold the very same atoms: a box counts only if it is not a copy.
+func HaveSameBits(a, b *Array) bool {
+	bits := func(a *Array) string { return unsafe.String((*byte)(a.atoms), a.count*a.typ.Size()) }
+	return a.typ == b.typ && bits(a) == bits(b)
+}
