@@ -30,6 +30,8 @@ type Sweep struct {
 	Route, Entries []Event
 	// From is the first moment to look at, in the route's last level. To is the first not to, in the task's own.
 	From, To Moment
+	// Path, if set, has the index of an event in each level, from the task's own down. That event is the last to look at.
+	Path []int
 	// Clock is the Event.Clock at To, or zero if that is not known.
 	Clock int64
 	// Last asks for the last moment in place of the first.
@@ -114,11 +116,20 @@ type Finding struct {
 }
 
 // Sighted is what a sweep has seen of a level.
-type Sighted struct {
-	// Events are in no order. They include the first, the Call and the one before it, unless the route had those.
-	Events []Event
-	// Call is the index of the event whose application is the next level, if there is one.
-	Call int
+type Sighted struct{ sighted travel.Sighted }
+
+// Events are in no order. They include the first, and the next level's Call and the one before it, unless the route had those.
+func (s Sighted) Events() (events []Event) {
+	for e := range s.sighted.Events {
+		events = append(events, Event{*e})
+	}
+	return events
+}
+
+// Call returns the event of the level above after which this one runs, and the one before that, if the sweep has seen it.
+func (s Sighted) Call() (call, before Event) {
+	e, previous := s.sighted.Call()
+	return Event{e}, Event{previous}
 }
 
 // Sweep runs a part of the task. What it finds is of no use if the context has ended.
@@ -128,7 +139,7 @@ func (task Task) Sweep(ctx context.Context, s Sweep) Finding {
 	value := func(v core.Value) Value { return Value{value: v, settings: t.Settings()} }
 	inner := travel.Sweep{
 		Route: coreEvents(s.Route), Entries: coreEvents(s.Entries), From: core.Moment(s.From), To: core.Moment(s.To),
-		Clock: s.Clock, IsTop: task.script != nil, Last: s.Last, IsThrifty: s.IsThrifty, Along: s.Along.trail,
+		Clock: s.Clock, IsTop: task.script != nil, Last: s.Last, IsThrifty: s.IsThrifty, Along: s.Along.trail, Path: s.Path,
 	}
 	if s.Lookout != nil {
 		inner.Lookout = s.Lookout.inner(value)
@@ -139,16 +150,12 @@ func (task Task) Sweep(ctx context.Context, s Sweep) Finding {
 	if found.Path != nil {
 		again, release := task.from.thread(ctx)
 		defer release()
-		inner.Sieve, inner.Path = nil, found.Path
+		inner.Sieve, inner.Path, inner.IsThrifty = nil, found.Path, false
 		found = inner.Run(again, func(observer *core.Observer) { task.run(again, observer) })
 	}
 	finding := Finding{At: Moment(found.At), IsFound: found.IsFound, Trail: Trail{found.Trail}}
 	for _, level := range found.Levels {
-		events := make([]Event, len(level.Events))
-		for i, e := range level.Events {
-			events[i] = Event{e}
-		}
-		finding.Levels = append(finding.Levels, Sighted{events, level.Call})
+		finding.Levels = append(finding.Levels, Sighted{level})
 	}
 	return finding
 }

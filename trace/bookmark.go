@@ -31,12 +31,12 @@ func (t *turn) startsPass() bool { return t.startsLine || t.Kind == interp.Contr
 // bookmarks returns one for each call of the stack.
 func (c Cursor) bookmarks(ctx context.Context) (marks []bookmark, err error) {
 	for _, call := range c.Calls() {
-		mark := bookmark{step: call.at.step}
+		mark := bookmark{step: call.at().step}
 		if mark.step.Depth < c.step.Depth {
 			mark.callee = mark.step.pending.Line(calleeWidth)
 		}
 		if mark.step.Source.Lines != nil {
-			err = mark.count(ctx, *call.at)
+			err = mark.count(ctx, *call.at())
 		}
 		if err != nil {
 			return nil, err

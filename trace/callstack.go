@@ -9,42 +9,58 @@ import (
 
 // Call is an entry of the call stack: a level, at the step that it has got to.
 type Call struct {
-	at      *Cursor
+	// A caller has only the place of the level that it calls.
+	own     *Cursor
+	callee  *place
 	precise bool
+}
+
+func (c Call) at() *Cursor {
+	if c.callee != nil {
+		return c.callee.caller()
+	}
+	return c.own
 }
 
 // Calls returns the call stack, from the top level to the cursor's own, so that each is at the index of its depth.
 func (c Cursor) Calls() []Call {
 	calls := make([]Call, c.step.Depth+1)
-	for at := &c; at != nil; at = at.place.call {
-		calls[at.step.Depth] = Call{at, c.precise}
+	depth := c.step.Depth
+	calls[depth] = Call{own: &c, precise: c.precise}
+	for p := c.place; p.outer != nil; p = p.outer {
+		depth--
+		calls[depth] = Call{callee: p, precise: c.precise}
 	}
 	return calls
 }
 
 // InDefinition reports whether the cursor is inside an explicit definition or a loaded script, however deeply.
 func (c Cursor) InDefinition() bool {
-	return c.place.inDefinition || c.step.Depth > 0 && c.step.Source.Lines != nil
+	return c.place.isCalledInDefinition || c.step.Depth > 0 && (c.step.Source.Lines != nil || c.place.entry.hasOwnNames())
 }
 
 // callerAt returns the cursor or the one of its callers that has a depth.
 func (c Cursor) callerAt(depth int) Cursor {
-	at := &c
-	for at.step.Depth > max(depth, 0) {
-		at = at.place.call
+	depth = max(depth, 0)
+	if depth >= c.step.Depth {
+		return c
 	}
-	return *at
+	callee := c.place
+	for range c.step.Depth - depth - 1 {
+		callee = callee.outer
+	}
+	return *callee.caller()
 }
 
 // Step returns the step that the call has got to, as it was then.
-func (c Call) Step() Step { return c.at.step.withDigits(c.precise) }
+func (c Call) Step() Step { return c.at().step.withDigits(c.precise) }
 
 // Phrase returns the call as J, such as "down 7777", with each value but the name cut to width. The top level is its script.
 func (c Call) Phrase(width int) string {
-	entry := c.at.place.entry.withDigits(c.precise).Application
+	entry := c.at().place.entry.withDigits(c.precise).Application
 	switch {
-	case entry == nil && c.at.step.Source.File != "":
-		return interp.Visible(filepath.Base(c.at.step.Source.File))
+	case entry == nil && c.at().step.Source.File != "":
+		return interp.Visible(filepath.Base(c.at().step.Source.File))
 	case entry == nil:
 		return "sentence"
 	}
@@ -61,7 +77,7 @@ func (c Call) Phrase(width int) string {
 
 // Place says where the call has got to: a line, or a part of a tacit verb such as "cell 2 of 6".
 func (c Call) Place() string {
-	switch s := c.at.step; {
+	switch s := c.at().step; {
 	case s.Source.Standard:
 		return "library"
 	case s.HasSource():
@@ -74,9 +90,9 @@ func (c Call) Place() string {
 
 // Name is Phrase and Place in a few words, for where there is no room for both.
 func (c Call) Name(width int) string {
-	entry := c.at.Entry().Application
+	entry := c.at().Entry().Application
 	switch {
-	case entry == nil && c.at.step.Source.File != "":
+	case entry == nil && c.at().step.Source.File != "":
 		return c.Place()
 	case entry == nil:
 		return c.Phrase(width)
@@ -85,7 +101,7 @@ func (c Call) Name(width int) string {
 	if len(entry.Via) > 0 {
 		name = c.Phrase(width / 2)
 	}
-	if call := c.at.place.call.step.Application; call != nil && (call.Of != 0 || call.Role == interp.FillCellRole) {
+	if call := c.at().place.caller().step.Application; call != nil && (call.Of != 0 || call.Role == interp.FillCellRole) {
 		return name + " (" + call.Label() + ")"
 	}
 	return name

@@ -52,7 +52,7 @@ func (c Cursor) nearCause(ctx context.Context) (Cursor, error) {
 	if err != nil || end.step.Kind != interp.Fail {
 		return c, err
 	}
-	for p := end.place; p != c.place; p = p.call.place {
+	for p := end.place; p != c.place; p = p.outer {
 		p.isFromAfter = true
 	}
 	return end, nil

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -14,21 +15,6 @@ type Cursor struct {
 	precise bool
 }
 
-// place is a level with the way into it.
-type place struct {
-	level level
-	entry Step // the level's first step
-	// call is the step of the level above after which this one runs, and from is where the cursor was there.
-	call, from *Cursor
-	// isFromAfter has the step after the call stand for from. It is not made until it is wanted.
-	isFromAfter bool
-	// last is the level below that was opened most recently, kept so that going in again costs nothing.
-	last      level
-	lastIndex int
-	// inDefinition reports that this level or one around it has lines of its own.
-	inDefinition bool
-}
-
 func enter(ctx context.Context, l level, call *Cursor) (Cursor, error) {
 	if err := l.reach(ctx, 0); err != nil {
 		return Cursor{}, err
@@ -37,13 +23,7 @@ func enter(ctx context.Context, l level, call *Cursor) (Cursor, error) {
 	if !ok {
 		return Cursor{}, ErrEmpty
 	}
-	return Cursor{step: entry, place: newPlace(l, entry, call)}, nil
-}
-
-func newPlace(l level, entry Step, call *Cursor) *place {
-	p := &place{level: l, entry: entry, call: call, from: call}
-	p.inDefinition = call != nil && (call.InDefinition() || entry.hasOwnNames())
-	return p
+	return Cursor{step: entry, place: placeBelow(call, l, entry)}, nil
 }
 
 // Step returns the step under the cursor.
@@ -54,16 +34,7 @@ func (c Cursor) Entry() Step { return c.place.entry.withDigits(c.precise) }
 
 // IsAt reports whether the two cursors are at one step, reached through the same calls.
 func (c Cursor) IsAt(other Cursor) bool {
-	for c.step.Index == other.step.Index {
-		switch {
-		case c.place.level == other.place.level:
-			return true
-		case c.place.call == nil || other.place.call == nil:
-			return false
-		}
-		c, other = *c.place.call, *other.place.call
-	}
-	return false
+	return c.step.Index == other.step.Index && c.place.isSame(other.place)
 }
 
 // Count returns the number of steps of the level that are known, and whether that is all of them.
@@ -179,6 +150,9 @@ func (c Cursor) open(ctx context.Context, from Cursor) (Cursor, error) {
 // below returns the level of the application that follows the step.
 func (c Cursor) below() (level, error) {
 	p := c.place
+	if p.last == nil && p.onward != nil {
+		p.last, p.lastIndex = p.onward.made().level, p.onward.callIndex
+	}
 	if p.last == nil || p.lastIndex != c.step.Index {
 		inside, err := c.step.record.inside()
 		if err != nil {
@@ -205,10 +179,10 @@ func (c Cursor) descend(ctx context.Context, path []int) (_ Cursor, err error) {
 
 // Out moves to the step from which the level was entered, and returns false at the top.
 func (c Cursor) Out() (Cursor, bool) {
-	if c.place.from == nil {
+	if c.place.outer == nil {
 		return c, false
 	}
-	from := *c.place.from
+	from := *cmp.Or(c.place.from, c.place.caller())
 	if c.place.isFromAfter {
 		if after, ok := from.place.level.at(from.step.Index + 1); ok {
 			from.step = after
@@ -219,10 +193,10 @@ func (c Cursor) Out() (Cursor, bool) {
 
 // Caller returns the step of the level above after which this level runs, and false at the top.
 func (c Cursor) Caller() (Cursor, bool) {
-	if c.place.call == nil {
+	if c.place.outer == nil {
 		return c, false
 	}
-	return *c.place.call, true
+	return *c.place.caller(), true
 }
 
 // Top returns the cursor's position in the top level.

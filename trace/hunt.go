@@ -2,6 +2,7 @@ package trace
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/jstep/jstep/interp"
@@ -83,19 +84,19 @@ func (h *hunt) forwards(ctx context.Context, from point) (Cursor, error) {
 func (h *hunt) onwards(ctx context.Context, from point, budget int) (lead, error) {
 	root := from.place
 	for callers := 16; ; callers *= 8 {
-		for i := 0; i < callers && root.call != nil && root.call.step.event().IsQuickToResume(); i++ {
-			root = root.call.place
+		for i := 0; i < callers && root.outer != nil && root.caller().step.event().IsQuickToResume(); i++ {
+			root = root.outer
 		}
 		l, err := sweep(ctx, root, from, h.look(root, budget))
 		if err != nil || l.at != interp.Endless {
 			return l, err
 		}
-		if root.call == nil {
+		if root.outer == nil {
 			count, _ := root.level.known()
 			l.level().end(count)
 			return l, nil
 		}
-		from, root = l.point, root.call.place
+		from, root = l.point, root.outer.made()
 	}
 }
 
@@ -110,11 +111,20 @@ func (h *hunt) backwards(ctx context.Context, to point) (Cursor, error) {
 			}
 			to = around
 		}
-		from, s := to.stretchBefore(stride), h.look(to.place, 0)
-		if sieves < h.misses-patience {
-			s, sieves = h.sieve(to.place, 0), sieves+1
+		from, path := to.stretchBefore(stride), []int(nil)
+		if stride > 0 && to.at.IsInside() && !h.staysInLevel {
+			if outer, inward := to.callersBefore(stride, start); len(inward) > 2 {
+				from, path = outer, inward
+			}
 		}
-		s.To, s.Clock, s.Last, s.IsThrifty = to.at, to.clock(), true, stride > 0
+		s := h.look(from.place, 0)
+		if sieves < h.misses-patience {
+			s, sieves = h.sieve(from.place, 0), sieves+1
+		}
+		s.To, s.Path, s.Clock, s.Last, s.IsThrifty = to.at, path, to.clock(), true, stride > 0
+		if path != nil {
+			s.To = from.at + 1
+		}
 		l, err := sweep(gaugedBackwards(ctx, start, from.clock(), s.Clock), from.place, from, s)
 		switch {
 		case err == nil && !l.isFound:
@@ -136,7 +146,7 @@ func (h *hunt) backwards(ctx context.Context, to point) (Cursor, error) {
 }
 
 // nearTime is how long a hunt goes back in short stretches, before it takes what it seeks to be far.
-const nearTime = 8 * time.Millisecond
+var nearTime = 8 * time.Millisecond
 
 // stretchBefore returns the start of the next stretch to sweep on the way back. Besides
 // a stride of events it has just one application or one gap, as any other may be long.
@@ -159,6 +169,24 @@ func (p point) stretchBefore(stride int) point {
 		return point{p.place, 0}
 	}
 	return point{p.place, interp.MomentOf(e.Index()) + 1}
+}
+
+// callersBefore is stretchBefore for a deep recursion, where a sweep for each call would cost more than the calls. It goes out
+// through up to so many, that have taken a few times the sentences since a start. It also returns the indices that lead back in.
+func (p point) callersBefore(most int, start int64) (from point, path []int) {
+	const few = 256
+	now := p.clock()
+	floor := now - few - 4*(start-now)
+	path = []int{p.at.Index()}
+	var callee *place
+	for at := p.place; at.outer != nil && len(path) <= most && at.callEvent().Clock() >= floor; at = at.outer {
+		callee, path = at, append(path, at.callIndex)
+	}
+	if callee == nil {
+		return p, nil
+	}
+	slices.Reverse(path)
+	return callee.caller().point().next(), path
 }
 
 // judge finds the first or the last match at an alarm. If there is none, it returns the moment that it has cleared.

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -23,11 +24,19 @@ type twins struct {
 func eachProgram(t *testing.T, test func(*twins)) {
 	for seed := range *programs {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			setTime(t, &nearTime, []time.Duration{time.Hour, -1}[seed%2])
 			w := &twins{T: t, Rand: rand.New(rand.NewPCG(uint64(seed), 5)), text: randomProgram(seed)}
 			w.hunter, w.walk = debugging(t, w.text).Cursor(), debugging(t, w.text).Cursor()
 			test(w)
 		})
 	}
+}
+
+// setTime keeps the speed of the machine from deciding what a test does.
+func setTime(t *testing.T, limit *time.Duration, to time.Duration) {
+	before := *limit
+	*limit = to
+	t.Cleanup(func() { *limit = before })
 }
 
 // wander takes both to the same step, somewhere in the run.
@@ -175,7 +184,7 @@ func TestAHistoryHasTheValuesThatAWalkSees(t *testing.T) {
 			search, r := newNameSearch(NameHistory{}, name+"_base_", w.hunter, d.trace), d.trace.root
 			if got.Private {
 				search = newNameSearch(NameHistory{Private: true}, name, w.hunter, d.trace)
-				r = got.Owner.at.place.level.(*liveLevel).run
+				r = got.Owner.at().place.level.(*liveLevel).run
 			}
 			search.walk(w.Context(), r)
 			want := search.history
@@ -283,6 +292,7 @@ end.
 main 50000`
 
 func TestTheStepsBeforeAFarStopAreAtHand(t *testing.T) {
+	setTime(t, &recallTime, time.Minute)
 	p := debugging(t, longLoop).runTo("when twice = 99998", 1)
 	var shown []string
 	for _, line := range []int{0, 2, 3, 4} {
@@ -325,5 +335,29 @@ func TestAStopInALongLoopIsAtItsOwnStep(t *testing.T) {
 		hunted, huntErr := end.find(t.Context(), -1, q)
 		walked, walkErr := must(t)(w.walk.Top().End(t.Context())).walkTo(t.Context(), -1, q)
 		w.agree(condition, hunted, huntErr, walked, walkErr)
+	}
+}
+
+func TestADeepRecursionIsSearchedAsAWalkDoes(t *testing.T) {
+	setTime(t, &nearTime, -1)
+	for _, text := range []string{
+		"g =: 0\ndown =: 3 : 0\nif. 0 = 70 | y do.\ng =: y end.\nif. y = 0 do. 0 else. g =: 1 + down y - 1 end.\n)\ndown 230",
+		"g =: 0\nmark =: 3 : 0\nNB.\ng =: y\n)\ndown =: mark`(>:@$:@<:@(mark^:(0 = 20&|)))@.(0&<)\ndown 65",
+	} {
+		line, _ := ParseBreakpoint("line test.ijs 4", Step{})
+		condition := Breakpoint{kind: onCondition, text: "y e. 0 20 140"}
+		for _, q := range []query{breakpointQuery(t.Context(), []Breakpoint{line}), breakpointQuery(t.Context(), []Breakpoint{condition}), textQuery("g =: ")} {
+			w := &twins{T: t, text: text, hunter: debugging(t, text).Cursor(), walk: debugging(t, text).Cursor()}
+			deepest := 0
+			for _, direction := range []int{1, 1, 1, 1, 1, -1, -1, -1, -1, -1, -1} {
+				hunted, huntErr := w.hunter.find(t.Context(), direction, q)
+				walked, walkErr := w.walk.walkTo(t.Context(), direction, q)
+				w.agree(fmt.Sprint(q.text, direction), hunted, huntErr, walked, walkErr)
+				deepest = max(deepest, walked.step.Depth)
+			}
+			if deepest < 200 {
+				t.Errorf("the stops were at most %d deep:\n%s", deepest, text)
+			}
+		}
 	}
 }

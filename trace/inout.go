@@ -68,7 +68,7 @@ func (d *Debugger) Finish(ctx context.Context) (outcome Outcome, err error) {
 		if err != nil {
 			return c, err
 		}
-		outcome = Outcome{Call: Call{&call, c.precise}, Result: after.step.Result, Err: after.step.Err}
+		outcome = Outcome{Call: Call{own: &call, precise: c.precise}, Result: after.step.Result, Err: after.step.Err}
 		if after.step.Kind == interp.Fire {
 			outcome.Result = after.step.changedItem().Value
 		}

@@ -57,11 +57,11 @@ func (d *Debugger) NameHistory(ctx context.Context, name string) (NameHistory, e
 	case binding.Argument:
 		return NameHistory{}, fmt.Errorf("%s only stands for an argument of this call: it has no other value", name)
 	case owner.step.Depth > 0 && (binding.Private || !binding.Value.Exists()):
-		inside, err := owner.place.call.step.record.inside()
+		inside, err := owner.place.caller().step.record.inside()
 		if err != nil {
 			return NameHistory{}, err
 		}
-		search := newNameSearch(NameHistory{Name: name, Owner: Call{&owner, c.precise}, Private: true}, name, c, t)
+		search := newNameSearch(NameHistory{Name: name, Owner: Call{own: &owner, precise: c.precise}, Private: true}, name, c, t)
 		if h, err := search.run(owner.place.gauged(ctx), inside); err != nil || len(h.Values) > 0 {
 			return h, err
 		}
@@ -91,7 +91,7 @@ func (c Cursor) seekValue(ctx context.Context, h NameHistory, a Assignment) (Cur
 	slices.Reverse(path)
 	switch {
 	case h.Private:
-		return h.Owner.at.Seek(ctx, path[0])
+		return h.Owner.at().Seek(ctx, path[0])
 	case a.writes != 0:
 		return c.seekWrite(ctx, a.writes)
 	}

@@ -57,7 +57,7 @@ func (n *nameSearch) follow(ctx context.Context, r liveRun) {
 	}
 	var owner string
 	if n.history.Private {
-		owner = n.history.Owner.at.step.ownName()
+		owner = n.history.Owner.at().step.ownName()
 	}
 	var line Assignment
 	var latest interp.Source
@@ -136,7 +136,7 @@ func (n *nameSearch) takings(ctx context.Context, r liveRun) iter.Seq[interp.Tak
 
 func (n *nameSearch) isAhead(taking interp.Taking) bool {
 	if n.history.Private {
-		return taking.Index() > n.history.Owner.at.step.Index
+		return taking.Index() > n.history.Owner.at().step.Index
 	}
 	return taking.Writes() > n.writes
 }

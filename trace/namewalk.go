@@ -39,8 +39,8 @@ func (n *nameSearch) walk(ctx context.Context, r run) {
 func (n *nameWalk) routeTo(s Step, outer *route) *route {
 	r := &route{index: s.Index, outer: outer}
 	if outer == nil || outer.leadsToCursor {
-		n.isFuture = n.isFuture || s.Depth >= len(n.calls) || s.Index > n.calls[s.Depth].at.step.Index
-		r.leadsToCursor = !n.isFuture && s.Index == n.calls[s.Depth].at.step.Index
+		n.isFuture = n.isFuture || s.Depth >= len(n.calls) || s.Index > n.calls[s.Depth].at().step.Index
+		r.leadsToCursor = !n.isFuture && s.Index == n.calls[s.Depth].at().step.Index
 	}
 	return r
 }

@@ -32,10 +32,10 @@ func (p point) next() point { return point{p.place, p.at + 1} }
 
 // around returns the moment of the application that the point is in, and false at the top.
 func (p point) around() (point, bool) {
-	if p.place.call == nil {
+	if p.place.outer == nil {
 		return p, false
 	}
-	return p.place.call.point().next(), true
+	return p.place.caller().point().next(), true
 }
 
 func (p point) cursor(ctx context.Context) (Cursor, error) {
@@ -69,9 +69,9 @@ type lead struct {
 func sweep(ctx context.Context, root *place, from point, s interp.Sweep) (lead, error) {
 	places := []*place{from.place}
 	s.Route, s.Entries, s.From = []interp.Event{from.resumption()}, []interp.Event{from.place.entry.event()}, from.at
-	for p := from.place; p != root; p = p.call.place {
-		places = append(places, p.call.place)
-		s.Route, s.Entries = append(s.Route, p.call.step.event()), append(s.Entries, p.call.place.entry.event())
+	for p := from.place; p != root; p = p.outer {
+		s.Route, s.Entries = append(s.Route, p.caller().step.event()), append(s.Entries, p.outer.entry.event())
+		places = append(places, p.outer)
 	}
 	slices.Reverse(places)
 	slices.Reverse(s.Route)
@@ -90,26 +90,35 @@ func sweep(ctx context.Context, root *place, from point, s interp.Sweep) (lead, 
 
 // placeOf returns the place of the last of some levels. They start with the first of the known places, and may follow more of them.
 func placeOf(ctx context.Context, levels []interp.Sighted, known []*place) (*place, error) {
-	p := known[0]
-	for depth, sighted := range levels {
-		l := p.live()
-		l.keepAll(sighted.Events)
-		switch {
-		case depth == len(levels)-1:
-		case depth+1 < len(known) && known[depth] == p && known[depth+1].call.step.Index == sighted.Call:
-			p = known[depth+1]
-		default:
-			call := &Cursor{step: l.stepAmong(sighted.Events, sighted.Call), place: p}
-			inside := levels[depth+1].Events
-			if len(inside) == 0 { // the alarm came before its first event
-				start, err := call.IntoNext(ctx)
-				return start.place, err
-			}
-			below, _ := call.below()
-			p = newPlace(below, below.(*liveLevel).stepAmong(inside, 0), call)
+	p, events := known[0], levels[0].Events()
+	p.live().keepAll(events)
+	for depth := 1; depth < len(levels); depth++ {
+		call, _ := levels[depth].Call()
+		if depth == len(known) || known[depth].callIndex != call.Index() {
+			return Cursor{step: p.live().stepAmong(events, call.Index()), place: p}.placeOf(ctx, levels[depth:])
 		}
+		p, events = known[depth], levels[depth].Events()
+		p.live().keepAll(events)
 	}
 	return p, nil
+}
+
+// placeOf returns the place of the last of some levels, the first of which runs after the cursor's step.
+func (c Cursor) placeOf(ctx context.Context, levels []interp.Sighted) (*place, error) {
+	last := len(levels) - 1
+	if len(levels[last].Events()) == 0 { // the alarm came before its first event
+		if last > 0 {
+			p, _ := c.placeOf(ctx, levels[:last])
+			call, _ := levels[last].Call()
+			c = Cursor{step: p.live().stepAmong(levels[last-1].Events(), call.Index()), place: p}
+		}
+		start, err := c.IntoNext(ctx)
+		return start.place, err
+	}
+	below, _ := c.below()
+	l, events := below.(*liveLevel), levels[0].Events()
+	l.keepAll(events)
+	return placeBelow(&c, l, l.stepAmong(events, 0)).leadingTo(levels[1:]).made(), nil
 }
 
 func (l *liveLevel) keepAll(events []interp.Event) {
@@ -122,7 +131,7 @@ func (l *liveLevel) keepAll(events []interp.Event) {
 func (l *liveLevel) stepAmong(events []interp.Event, index int) Step {
 	find := func(i int) interp.Event {
 		for _, e := range slices.Backward(events) {
-			if e.Index() == i {
+			if e != noEvent && e.Index() == i {
 				return e
 			}
 		}

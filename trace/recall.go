@@ -11,10 +11,12 @@ import (
 // So they are made afterwards, as far back as that is quick.
 const (
 	recalledSteps = 2048
-	// The sentences that the calls among those steps may run, and the time that they may take.
+	// The sentences that the calls among those steps may run.
 	recalledSentences = 20_000
-	recallTime        = 50 * time.Millisecond
 )
+
+// recallTime bounds what those calls may take.
+var recallTime = 50 * time.Millisecond
 
 // recall fills the gaps among the steps before the cursor, nearest first.
 func (c Cursor) recall(ctx context.Context) {

@@ -31,7 +31,7 @@ func TestASearchSeesArraysAsTheyWereBeforeAnUpdate(t *testing.T) {
 		var texts []string
 		debugging(t, text).Trace().root.walk(t.Context(), func(_ int, operator Value) bool { return !isPlainPrimitive(operator) }, func(s Step) bool {
 			if s.Depth > 0 && strings.ContainsAny(s.Formula(MaxLine), "},") {
-				texts = append(texts, strings.Split(s.searchText(), "\n")...)
+				texts = append(texts, strings.Split(strings.TrimSpace(s.searchText()), "\n")...)
 			}
 			return true
 		})

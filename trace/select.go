@@ -31,10 +31,10 @@ func (c Cursor) seenFrom(depth int) Cursor {
 		return c
 	}
 	calls := c.Calls()
-	caller := *calls[depth].at
+	caller := *calls[depth].at()
 	now := caller.step.record.scope()
 	for _, call := range calls[depth+1:] {
-		now = now.caughtUp(call.at.step)
+		now = now.caughtUp(call.at().step)
 	}
 	caller.step.record = &waiting{caller.step.record, now}
 	if caller.step.before != nil {

@@ -14,7 +14,16 @@ func (t *Thread) observedRule(a Application) Value {
 			return result
 		}
 	}
-	result := t.nested(a)
+	var result Value
+	var f *Failure
+	if t.descends(&a) {
+		result, f = t.descend(&a)
+	} else {
+		result = t.outOfSight(&a)
+	}
+	if f != nil {
+		panic(f)
+	}
 	if verb, isVerb := a.Operator.(*Verb); isVerb && verb.Update != nil {
 		t.noteUpdated(result.(*array.Array))
 	}
@@ -51,7 +60,11 @@ func (t *Thread) callDetail(a Application, part Part) *Detail {
 func (t *Thread) finishCall(call *Detail) Value {
 	done := t.observation.room.detail()
 	*done = *call
-	done.Failure = t.guard(func() { done.Value = t.nested(call.Application) })
+	if t.descends(&call.Application) {
+		done.Value, done.Failure = t.descend(&call.Application)
+	} else {
+		done.Failure = t.guard(func() { done.Value = t.outOfSight(&call.Application) })
+	}
 	if done.Failure != nil {
 		t.report(done)
 		panic(done.Failure)
@@ -60,36 +73,48 @@ func (t *Thread) finishCall(call *Detail) Value {
 	return done.Value
 }
 
-// nested runs an application one level down, observed only if the observer asks.
-func (t *Thread) nested(a Application) (result Value) {
+func (t *Thread) descends(a *Application) bool {
 	o := t.observation
-	if o.onward != nil || o.Descend != nil && o.Descend(o.scene.Depth, a) {
-		inner := t.newObservation(o.Observer, o.scene.Depth+1)
-		inner.follow(o.onward)
-		o.onward = nil
-		t.within(inner, func() { result = t.inside(a) })
-		return result
-	}
+	return o.onward != nil || o.Descend != nil && o.Descend(o.scene.Depth, *a)
+}
+
+func (t *Thread) outOfSight(a *Application) Value {
+	o := t.observation
 	t.observation, o.outside = nil, t.depth()
-	result = t.perform(a)
+	result := t.perform(a)
 	t.observation, o.outside = o, nowhere
 	return result
 }
 
-// inside performs an application as the whole of the current level.
-func (t *Thread) inside(a Application) Value {
+// descend runs an application as a level of its own.
+func (t *Thread) descend(a *Application) (result Value, f *Failure) {
 	o := t.observation
-	var result Value
-	if f := t.guard(func() { result = t.perform(a) }); f != nil {
+	inner := t.newObservation(o.Observer, o.scene.Depth+1)
+	inner.follow(o.onward)
+	o.onward, t.observation, t.level = nil, inner, inner
+	if o.GoesDeep && inner.scene.Depth%levelsOfStack == 0 {
+		result, f = t.insideOnNewStack(*a)
+	} else {
+		result, f = t.inside(a)
+	}
+	t.observation, t.level = o, o
+	return result, f
+}
+
+// inside performs an application as the whole of the current level.
+func (t *Thread) inside(a *Application) (result Value, f *Failure) {
+	o := t.observation
+	if f = t.guard(func() { result = t.perform(a) }); f != nil {
 		if f.Error != Abandoned {
-			t.enter(a)
+			t.enter(*a)
+			ParserOf(t).Report(f)
 		}
-		panic(f)
+		return nil, f
 	}
 	left := o.room.detail()
-	left.Application, left.Value, left.Unpadded, left.Departure = a, result, o.unpadded, o.departure
+	left.Application, left.Value, left.Unpadded, left.Departure = *a, result, o.unpadded, o.departure
 	t.emit(Leave, left)
-	return result
+	return result, nil
 }
 
 func (t *Thread) enter(a Application) {
@@ -111,10 +136,10 @@ func (t *Thread) releaseEntry() {
 	}
 }
 
-func (t *Thread) perform(a Application) (result Value) {
+func (t *Thread) perform(a *Application) (result Value) {
 	verb, isVerb := a.Operator.(*Verb)
 	if !isVerb {
-		return t.performModifier(a)
+		return t.performModifier(*a)
 	}
 	self := t.state.Self
 	if a.asSelf {
@@ -124,7 +149,7 @@ func (t *Thread) perform(a Application) (result Value) {
 	t.push(verb, x, y)
 	switch {
 	case a.onCell && t.observation != nil:
-		t.enter(a)
+		t.enter(*a)
 		result = t.showCell(verb, x, y)
 	case a.onCell:
 		result = t.onCell(verb, x, y)
@@ -164,28 +189,55 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 		return t.byDefinition(verb, x, y)
 	}
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
-	t.reporting(func() { result = t.showBesideFastPath(verb, x, y) })
+	// A deep recursion's time goes on Go's frames, so there are as few here as can be.
+	if verb.IsDefinition() && hasValence(verb, x) && !mayBeFast(verb, x, y) {
+		return t.onCell(verb, x, y) // which reports its own errors and its own final state
+	}
+	f := t.guard(func() {
+		switch special := t.specialAnswer(verb, x, y); {
+		case special != Answer{}:
+			result = t.showBeside(special, verb, x, y)
+		case hasFrame(verb, x, y):
+			result = t.byDefinition(verb, x, y)
+		default:
+			result = t.showCell(verb, x, y)
+		}
+	})
+	if f != nil {
+		t.fail(f)
+	}
 	if t.observation.final == nil {
 		t.observation.final = t.shownState()
 	}
 	return result
 }
 
-// showBesideFastPath shows the verb's definition at work. A fast path's answer still
+func hasValence(verb *Verb, x *array.Array) bool {
+	return x == nil && verb.Monad != nil || x != nil && verb.Dyad != nil
+}
+
+func mayBeFast(verb *Verb, x, y *array.Array) bool {
+	return x == nil && verb.FastMonad != nil || x != nil && verb.FastDyad != nil || anySparse(x, y)
+}
+
+// specialAnswer returns that of the verb's fast path, if it has one.
+func (t *Thread) specialAnswer(verb *Verb, x, y *array.Array) (special Answer) {
+	if mayBeFast(verb, x, y) {
+		t.Unobserved(func() { special.Failure = t.Try(func() { special.Noun = t.fast(verb, x, y) }) })
+	}
+	return special
+}
+
+// showBeside shows the verb's definition at work. The fast path's answer still
 // decides, so that a run goes the same way however it is observed.
-func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array {
-	var special, defined Answer
-	t.Unobserved(func() { special.Failure = t.Try(func() { special.Noun = t.fast(verb, x, y) }) })
+func (t *Thread) showBeside(special Answer, verb *Verb, x, y *array.Array) *array.Array {
+	var defined Answer
 	steps := func() {
 		if hasFrame(verb, x, y) {
 			defined.Noun = t.byDefinition(verb, x, y)
 		} else {
 			defined.Noun = t.showCell(verb, x, y)
 		}
-	}
-	if special == (Answer{}) {
-		steps()
-		return defined.Noun
 	}
 	if !verb.opaque() || hasFrame(verb, x, y) {
 		t.observation.forShow = verb
@@ -206,7 +258,7 @@ func (t *Thread) showBesideFastPath(verb *Verb, x, y *array.Array) *array.Array 
 
 // showCell applies a verb to arguments that it takes whole.
 func (t *Thread) showCell(verb *Verb, x, y *array.Array) (result *array.Array) {
-	if x == nil && verb.Monad == nil || x != nil && verb.Dyad == nil {
+	if !hasValence(verb, x) {
 		return t.byDefinition(verb, x, y)
 	}
 	if t.offer.isFor(verb) && !verb.DerivedBy("~") {

@@ -28,6 +28,8 @@ type Observer struct {
 	// Glance, if set, says that the observer keeps no events but those of a script's own level. See glance.go.
 	// It is told of each array that is about to be changed in place.
 	Glance func(*array.Array)
+	// GoesDeep lets the observer be called on other goroutines, one at a time, which makes a deep recursion cheaper.
+	GoesDeep bool
 	// Count is set to the number of events of the outermost level, once it is over.
 	Count int
 
@@ -110,7 +112,13 @@ func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failur
 		top.room, top.isGlancedAt = nil, false
 	}
 	top.follow(observer.Route)
-	failure := t.guard(func() { t.within(top, work) })
+	failure := t.guard(func() {
+		t.observation, t.level = top, top
+		if f := t.guard(work); f != nil {
+			t.fail(f)
+		}
+		t.observation, t.level = nil, nil
+	})
 	t.probe = nil
 	observer.Count = top.count
 	return failure
@@ -121,28 +129,17 @@ func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failur
 func (d Driver) ObserveInside(observer *Observer, e *Event) *Failure {
 	a, _ := e.Pending()
 	d.t.baseDepth, d.t.clock = e.Scene.calls, e.Clock
-	return d.t.observe(observer, false, func() { d.t.inside(a) })
+	return d.t.observe(observer, false, func() {
+		if _, f := d.t.inside(&a); f != nil {
+			panic(f)
+		}
+	})
 }
 
-func (t *Thread) within(o *observation, work func()) {
-	outer, level := t.observation, t.level
-	t.observation, t.level = o, o
-	f := t.guard(work)
-	if f != nil {
-		t.report(&Detail{Failure: f})
-	}
-	t.observation, t.level = outer, level
-	if f != nil {
-		panic(f)
-	}
-}
-
-// reporting runs work, and yields its error while the names and the locale are still those of now.
-func (t *Thread) reporting(work func()) {
-	if f := t.guard(work); f != nil {
-		t.report(&Detail{Failure: f})
-		panic(f)
-	}
+// fail yields an error while the names and the locale are still those of now, and passes it on.
+func (t *Thread) fail(f *Failure) {
+	ParserOf(t).Report(f)
+	panic(f)
 }
 
 // ShowDefinition runs the text of a definition whose scope has been entered, so that the observer sees its private
@@ -161,7 +158,9 @@ func (p Parser) ShowDefinition(text func(*Bearings)) {
 		o.held.Opens = true
 	}
 	t.releaseEntry()
-	t.reporting(func() { text(&o.bearings) })
+	if f := t.guard(func() { text(&o.bearings) }); f != nil {
+		t.fail(f)
+	}
 	o.final = t.shownState()
 }
 
@@ -170,11 +169,19 @@ func (p Parser) Watched() bool { return p.t.observation != nil || p.t.probe != n
 
 // Report yields a failure as an event, unless this level already has.
 // Code that catches errors of sentences calls it, so that the observer sees them.
-func (p Parser) Report(f *Failure) { p.t.report(&Detail{Failure: f}) }
+func (p Parser) Report(f *Failure) {
+	if p.t.isNews(f) {
+		p.t.report(&Detail{Failure: f})
+	}
+}
+
+func (t *Thread) isNews(f *Failure) bool {
+	return t.observation != nil && t.observation.reported != f && f.Error != Abandoned
+}
 
 func (t *Thread) report(detail *Detail) {
 	o := t.observation
-	if o == nil || o.reported == detail.Failure || detail.Failure.Error == Abandoned {
+	if !t.isNews(detail.Failure) {
 		return
 	}
 	o.reported, detail.Calls, t.glanced = detail.Failure, len(t.calls), nil

@@ -112,7 +112,7 @@ func (t *Thread) skipCall(a Application, part Part) Value {
 	o := t.observation
 	t.releaseEntry()
 	t.beginSkip()
-	result := t.perform(a)
+	result := t.perform(&a)
 	t.endSkip(o)
 	if o.count > maxEarlyEvents && t.skips(Piece{Kind: Return, Call: &o.call}) {
 		o.count++

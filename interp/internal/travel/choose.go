@@ -24,11 +24,11 @@ func (w *sweeper) looksInside(a *core.Application, depth int) bool {
 	outer := w.levels[depth]
 	verb, isVerb := a.Operator.(*core.Verb)
 	switch {
-	case w.Path != nil:
-		return outer.isOnPath && outer.last.Index == outer.goal
+	case outer.isOnPath && outer.last.Index == outer.goal:
+		return true
 	case w.Sieve != nil:
 		return w.Sieve.Within(a.Operator)
-	case w.Lookout.isShallow() || !isVerb && core.FormOf(a.Operator).Primitive != nil:
+	case w.Lookout == nil || w.Lookout.isShallow() || !isVerb && core.FormOf(a.Operator).Primitive != nil:
 		return false
 	case isVerb && verb.Pure:
 		return w.Along != nil && w.Lookout.Verbs != nil && w.Along.HasApplication(w.thread, a) && w.Lookout.Holds(verb)

@@ -69,19 +69,34 @@ func (l *level) hold() {
 }
 
 // Sighted is what a sweep has observed of a level.
-type Sighted struct {
-	// Events are in no order, and some may be there twice.
-	Events []core.Event
-	// Call is the index of the event whose application is the next level, if there is one.
-	Call int
+type Sighted struct{ level *level }
+
+// Call returns the event of the level above after which this one runs, and the one before that, if the sweep has seen it.
+func (s Sighted) Call() (call, before core.Event) { return s.level.call, s.level.beforeCall }
+
+// Events yields the events in no order, and some twice.
+func (s Sighted) Events(yield func(*core.Event) bool) {
+	for _, stretch := range s.level.stretches {
+		for i := range stretch {
+			if !yield(&stretch[i]) {
+				return
+			}
+		}
+	}
+	for _, e := range [...]*core.Event{&s.level.first, &s.level.previous, &s.level.last} {
+		if e.Scene != nil && !yield(e) {
+			return
+		}
+	}
 }
 
-// path returns the levels from the outermost to this one, which also has some more events.
-func (l *level) path(more ...core.Event) (levels []Sighted) {
-	for call := 0; l != nil; l = l.outer {
-		events := append(append(slices.Concat(l.stretches...), l.first), more...)
-		levels = append(levels, Sighted{slices.DeleteFunc(events, func(e core.Event) bool { return e.Scene == nil }), call})
-		call, more = l.call.Index, []core.Event{l.beforeCall, l.call}
+// path returns the levels from the outermost to this one, whose latest events it sets.
+// It takes them apart, so that none keeps the events of another alive.
+func (l *level) path(previous, last core.Event) (levels []Sighted) {
+	for l != nil {
+		levels = append(levels, Sighted{l})
+		l.previous, l.last, previous, last = previous, last, l.beforeCall, l.call
+		l, l.outer = l.outer, nil
 	}
 	slices.Reverse(levels)
 	return levels

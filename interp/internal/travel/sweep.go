@@ -2,7 +2,7 @@ package travel
 
 import "github.com/jstep/jstep/interp/internal/core"
 
-// Sweep is one run through a part of a task, in search of a moment. It has a Lookout, a Sieve or a Path.
+// Sweep is one run through a part of a task, in search of a moment. It has a Lookout or a Sieve, or else seeks the end of its Path.
 type Sweep struct {
 	// Route is where to resume the task, as for a core.Observer. Entries are the first events of the same levels.
 	Route, Entries []core.Event
@@ -21,7 +21,7 @@ type Sweep struct {
 	// Along, if set, is the trail of an alarm that an earlier sweep has met.
 	Along *core.Trail
 	Sieve *Sieve
-	// Path is the index of an event in each level, from the task's own down to the one that is sought.
+	// Path is the index of an event in each level, from the task's own down. If there is one, that event is the last to look at.
 	Path []int
 }
 
@@ -79,7 +79,7 @@ type sweeper struct {
 // Run carries out the sweep on a thread that starts from the task's state, by calling run.
 func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 	w := &sweeper{Sweep: s, thread: t, driver: core.DriverOf(t), goal: s.Clock}
-	observer := &core.Observer{Yield: w.yield, Descend: w.descend, Skips: w.skipsUntil, Route: s.Route}
+	observer := &core.Observer{Yield: w.yield, Descend: w.descend, Skips: w.skipsUntil, Route: s.Route, GoesDeep: true}
 	var outer *level
 	for depth, e := range s.Route {
 		l := &level{outer: outer, first: s.Entries[depth], last: e}
@@ -121,12 +121,11 @@ func (w *sweeper) place(l *level, depth int) {
 
 func (w *sweeper) aim(innermost *level, clock int64) {
 	w.sampler = newSampler(w.thread, clock)
-	switch {
-	case w.Path != nil:
+	if w.IsThrifty {
+		w.sampler.credit = 0
+	}
+	if w.IsThrifty || w.Path != nil {
 		w.goal = 0
-		return
-	case w.IsThrifty:
-		w.sampler.credit, w.goal = 0, 0
 		return
 	}
 	if w.Along != nil {
@@ -145,7 +144,7 @@ func (w *sweeper) finding() Finding {
 	f := &w.found
 	switch own := w.levels[0]; {
 	case f.level == nil && w.glances && !w.IsTop:
-		return Finding{Levels: make([]Sighted, 1), At: Endless}
+		return Finding{Levels: []Sighted{{new(level)}}, At: Endless}
 	case f.level == nil:
 		return Finding{Levels: own.path(own.previous, own.last), At: Endless}
 	case w.glances:
@@ -190,22 +189,21 @@ func (w *sweeper) yield(e *core.Event) (goesOn bool) {
 	depth, now := e.Scene.Depth, core.MomentOf(e.Index)
 	l, isTop := w.levels[depth], w.IsTop && depth == 0
 	l.see(e)
-	isWanted := w.isWanted(depth, now)
+	isWanted, endsPath := w.isWanted(depth, now), l.isOnPath && depth == len(w.Path)-1 && e.Index == l.goal
 	if isTop || !w.glances && (w.Sieve == nil || !isWanted || e.Index >= markEvery && e.Index%markEvery < 4) {
 		l.keep(isTop)
 	}
 	switch {
 	case depth == 0 && now >= w.To:
 		return false
-	case l.isOnPath && depth == len(w.Path)-1 && e.Index == l.goal:
+	case endsPath && w.Lookout == nil && w.Sieve == nil:
 		w.noteLatest(l, now, true)
-		return false
 	case w.Sieve == nil && e.Kind == core.Leave:
 		w.sampler.settle(&l.pace)
 	case w.Sieve != nil && isWanted && !w.sieve(l, now):
 		return false
 	}
-	return depth > 0 || now+1 < w.To
+	return !endsPath && (depth > 0 || now+1 < w.To)
 }
 
 func (w *sweeper) sieve(l *level, now core.Moment) (goesOn bool) {
