@@ -35,9 +35,7 @@ func (a *Array) widened(typ Type) *Array {
 	case Int:
 		WidenToInts(wide.Ints(), a, 0)
 	case Extended:
-		for i, n := range a.As(Int).Ints() {
-			wide.Extendeds()[i] = big.NewInt(n)
-		}
+		toExtendeds(wide.Extendeds(), a.As(Int).Ints())
 	case Rational:
 		toRationals(wide.Rationals(), a)
 	case Float:
@@ -99,7 +97,7 @@ func toRationals(dst []*big.Rat, a *Array) {
 		return
 	}
 	for i, n := range a.As(Int).Ints() {
-		dst[i] = new(big.Rat).SetInt64(n)
+		dst[i] = NewRational(n, 1)
 	}
 }
 

@@ -9,6 +9,13 @@ import (
 func IndicesOfOnes(mask []byte) *Array {
 	result := Unset(Int, bytes.Count(mask, []byte{1}))
 	indices := result.Ints()
+	if len(indices) < len(mask)/64 {
+		for n, at := 0, -1; n < len(indices); n++ {
+			at += 1 + bytes.IndexByte(mask[at+1:], 1)
+			indices[n] = int64(at)
+		}
+		return result
+	}
 	for start, n := 0, 0; n < len(indices); start += 8 {
 		if start+8 <= len(mask) && binary.LittleEndian.Uint64(mask[start:]) == 0 {
 			continue

@@ -1,6 +1,7 @@
 package array
 
 import (
+	"bytes"
 	"encoding/binary"
 	"unsafe"
 )
@@ -34,7 +35,24 @@ func Scatter(dst *Array, cells []int64, size int, src *Array) {
 }
 
 // Compress fills dst with those atoms of src where the mask is 1. The mask has a 1 for each atom of dst.
-func Compress(dst, src *Array, mask []byte) { movers[commonLayout(dst, src)].compress(dst, src, mask) }
+func Compress(dst, src *Array, mask []byte) {
+	const longRun = 64
+	switch {
+	case dst.count < src.count/longRun:
+		for n, at := 0, -1; n < dst.count; n++ {
+			at += 1 + bytes.IndexByte(mask[at+1:], 1)
+			Copy(dst, n, src, at, 1)
+		}
+	case src.count-dst.count < src.count/longRun:
+		for n, at := 0, 0; n < dst.count; {
+			run := int(min(uint(bytes.IndexByte(mask[at:], 0)), uint(dst.count-n)))
+			Copy(dst, n, src, at, run)
+			n, at = n+run, at+run+1
+		}
+	default:
+		movers[commonLayout(dst, src)].compress(dst, src, mask)
+	}
+}
 
 type mover interface {
 	copyRuns(dst *Array, to Stride, src *Array, from Stride, runs, size int)
@@ -58,10 +76,22 @@ func (moverOf[T]) copyRuns(dst *Array, to Stride, src *Array, from Stride, runs,
 		_, _, _, _ = target[i], source[j], target[i+(runs-1)*to.Step], source[j+(runs-1)*from.Step]
 		width := int(unsafe.Sizeof(target[0]))
 		i, j, toStep, fromStep := i*width, j*width, to.Step*width, from.Step*width
-		for into, out := dst.atoms, src.atoms; runs > 0; runs-- {
+		into, out := dst.atoms, src.atoms
+		for ; runs >= 2; runs -= 2 {
 			*(*T)(unsafe.Add(into, i)) = *(*T)(unsafe.Add(out, j))
-			i, j = i+toStep, j+fromStep
+			*(*T)(unsafe.Add(into, i+toStep)) = *(*T)(unsafe.Add(out, j+fromStep))
+			i, j = i+2*toStep, j+2*fromStep
 		}
+		if runs > 0 {
+			*(*T)(unsafe.Add(into, i)) = *(*T)(unsafe.Add(out, j))
+		}
+		return
+	}
+	if isShort(dst, size) {
+		_, _ = target[max(i, i+(runs-1)*to.Step)+size-1], source[max(j, j+(runs-1)*from.Step)+size-1]
+		_, _ = target[i+(runs-1)*to.Step], source[j+(runs-1)*from.Step]
+		width := int(unsafe.Sizeof(target[0]))
+		moveShortRuns(unsafe.Pointer(&target[i]), unsafe.Pointer(&source[j]), to.Step*width, from.Step*width, runs, size*width)
 		return
 	}
 	if size <= fewToCopy {

@@ -11,7 +11,7 @@ const fewest = 8
 // Operation is arithmetic on two lists.
 type Operation int
 
-// The operations. Lesser and Larger give y if either is a NaN, and Times clears the sign of a zero.
+// The operations. Lesser and Larger give y if either is a NaN, and Times gives an unsigned zero for zero times anything.
 const (
 	Plus Operation = iota
 	Minus
@@ -19,6 +19,8 @@ const (
 	Lesser
 	Larger
 	Divide // floats only
+	Or     // integers only, while they are 0 or 1
+	And    // as Or
 )
 
 // OnInts sets z[i] from x[i] and y[i]. It does nothing if a result may be an argument of one of the next few.
@@ -155,4 +157,54 @@ func Extent(y []int64) (done int, least, greatest int64) {
 		return 0, 0, 0
 	}
 	return extent(y)
+}
+
+// FillFloats sets each z[i] to the atom.
+func FillFloats(z []float64, atom float64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return fillFloats(z, atom)
+}
+
+// Magnitudes sets z[i] to the magnitude of y[i].
+func Magnitudes(z, y []int64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return magnitudes(z, y)
+}
+
+// Sum adds up atoms with no regard for overflow, if it does any. Spread has the bits of every atom plus the bound.
+func Sum(y []int64, bound int64) (done int, total, spread int64) {
+	if len(y) < 2*fewest {
+		return 0, 0, 0
+	}
+	return sum(y, bound)
+}
+
+// TransposeBytes sets z to the transpose of the table y, which has so many rows. It does all of it, or reports that it has not.
+func TransposeBytes(z, y []byte, rows int) bool { return inBands(transposeBytes, 8, z, y, rows) }
+
+// TransposeWords is TransposeBytes for atoms of eight bytes.
+func TransposeWords(z, y []int64, rows int) bool { return inBands(transposeWords, 4, z, y, rows) }
+
+// inBands transposes so many rows at a time, and so few columns that the rows of z that they go to stay in the cache.
+// The last band and the last strip may overlap those before.
+func inBands[T byte | int64](band func(z, y []T, rows, columns, width int) int, side int, z, y []T, rows int) bool {
+	const strip = 256
+	columns := len(y) / rows
+	if min(rows, columns) < side || len(z) < len(y) {
+		return false
+	}
+	for left := 0; left < columns; left += strip {
+		left := min(left, columns-side)
+		for top := 0; top < rows; top += side {
+			top := min(top, rows-side)
+			if band(z[left*rows+top:], y[top*columns+left:], rows, columns, min(strip, columns-left)) == 0 {
+				return false
+			}
+		}
+	}
+	return true
 }

@@ -51,3 +51,18 @@ func repeatEach(z, y []int64, times int) (done int)
 
 //go:noescape
 func markPattern(z, pattern, y []byte) (done int)
+
+//go:noescape
+func fillFloats(z []float64, atom float64) (done int)
+
+//go:noescape
+func magnitudes(z, y []int64) (done int)
+
+//go:noescape
+func sum(y []int64, bound int64) (done int, total, spread int64)
+
+//go:noescape
+func transposeBytes(z, y []byte, rows, columns, width int) (done int)
+
+//go:noescape
+func transposeWords(z, y []int64, rows, columns, width int) (done int)

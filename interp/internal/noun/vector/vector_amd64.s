@@ -72,7 +72,25 @@ TEXT ·onInts(SB), NOSPLIT, $0-88
 	APART(DX)
 	SPREAD($0x80000000, X7, Y7)
 	CHOOSE
-	JMP  end
+	SPREAD($-2, X7, Y7)
+	CMPQ R8, $const_Or
+	JLT  end
+	JEQ  or
+
+and:
+	LOAD
+	VPOR   Y1, Y0, Y2
+	VPTEST Y7, Y2
+	JNE    end
+	VPAND  Y1, Y0, Y2
+	STORE(and)
+
+or:
+	LOAD
+	VPOR   Y1, Y0, Y2
+	VPTEST Y7, Y2
+	JNE    end
+	STORE(or)
 
 plus:
 	LOAD
@@ -148,6 +166,10 @@ minus:
 times:
 	LOAD
 	VMULPD Y1, Y0, Y2
+	VCMPPD $4, Y7, Y0, Y0 // zero times anything is zero
+	VCMPPD $4, Y7, Y1, Y1
+	VANDPD Y0, Y2, Y2
+	VANDPD Y1, Y2, Y2
 	VADDPD Y7, Y2, Y2
 	STOP_IF_NAN(Y2, Y2)
 	STORE(times)
@@ -235,6 +257,16 @@ TEXT ·compareInts(SB), NOSPLIT, $0-88
 	SIXTEEN(VPCMPGTQ, greater)
 	END(done+80(FP))
 
+// GAP leaves x - y in a register, and clears in Y7 the places where the atoms are not plainly apart.
+#define GAP(offset, gap) \
+	VMOVDQU offset(SI)(AX*8), Y4;      \
+	VSUBPD  offset(DX)(AX*8), Y4, gap; \
+	VMULPD  Y14, Y4, Y4;               \
+	VANDPD  Y12, Y4, Y4;               \
+	VANDPD  Y12, gap, Y5;              \
+	VCMPPD  $1, Y5, Y4, Y4;            \
+	VANDPD  Y4, Y7, Y7
+
 TEXT ·compareFloats(SB), NOSPLIT, $0-96
 	BEGIN(z_len+24(FP), 4)
 	MOVBQZX outcomes+0(FP), R8
@@ -245,6 +277,38 @@ TEXT ·compareFloats(SB), NOSPLIT, $0-96
 	SPREAD(tolerance+8(FP), X11, Y11)
 	SPREAD($0x7fffffffffffffff, X12, Y12) // all but the sign
 	SPREAD($0x7fefffffffffffff, X13, Y13) // the largest finite number
+	VADDPD  Y11, Y11, Y14
+	LEAQ    -16(CX), R10
+
+apart: // sixteen at a time, until some are close: the sign of each gap decides
+	CMPQ         AX, R10
+	JGT          rest
+	VPCMPEQQ     Y7, Y7, Y7
+	GAP(0, Y0)
+	GAP(32, Y1)
+	GAP(64, Y2)
+	GAP(96, Y3)
+	VMOVMSKPD    Y7, BX
+	CMPL         BX, $15
+	JNE          loop
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VSHUFPS      $0xdd, Y3, Y2, Y2
+	VPSRAD       $31, Y0, Y0
+	VPSRAD       $31, Y2, Y2
+	VPACKSSDW    Y2, Y0, Y0
+	VPACKSSWB    Y0, Y0, Y0
+	VEXTRACTI128 $1, Y0, X1
+	VPUNPCKLWD   X1, X0, X0
+	VPANDN       X10, X0, X0
+	VPXOR        X8, X0, X0
+	VPABSB       X0, X0
+	VMOVDQU      X0, (DI)(AX*1)
+	ADDQ         $16, AX
+	JMP          apart
+
+rest:
+	CMPQ AX, CX
+	JGE  end
 
 loop:
 	LOAD
@@ -477,3 +541,142 @@ loop:
 	VMOVQ   X3, BX
 	MOVQ    BX, greatest+40(FP)
 	END(done+24(FP))
+
+TEXT ·fillFloats(SB), NOSPLIT, $0-40
+	BEGIN(z_len+8(FP), 4)
+	MOVQ         z_base+0(FP), DI
+	VBROADCASTSD atom+24(FP), Y2
+
+loop:
+	STORE(loop)
+	END(done+32(FP))
+
+TEXT ·magnitudes(SB), NOSPLIT, $0-56
+	BEGIN(z_len+8(FP), 4)
+	MOVQ  z_base+0(FP), DI
+	MOVQ  y_base+24(FP), DX
+	VPXOR Y7, Y7, Y7
+
+loop:
+	VMOVDQU   (DX)(AX*8), Y0
+	VPSUBQ    Y0, Y7, Y1
+	VBLENDVPD Y0, Y1, Y0, Y2
+	STOP_IF_NEGATIVE(Y2)
+	STORE(loop)
+	END(done+48(FP))
+
+TEXT ·sum(SB), NOSPLIT, $0-56
+	BEGIN(y_len+8(FP), 8)
+	MOVQ  y_base+0(FP), DX
+	SPREAD(bound+24(FP), X7, Y7)
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+
+loop:
+	VMOVDQU      (DX)(AX*8), Y0
+	VMOVDQU      32(DX)(AX*8), Y1
+	VPADDQ       Y0, Y1, Y4
+	VPADDQ       Y4, Y2, Y2
+	VPADDQ       Y7, Y0, Y0
+	VPADDQ       Y7, Y1, Y1
+	VPOR         Y0, Y1, Y0
+	VPOR         Y0, Y3, Y3
+	ADDQ         $8, AX
+	CMPQ         AX, CX
+	JLT          loop
+	VEXTRACTI128 $1, Y2, X0
+	VEXTRACTI128 $1, Y3, X1
+	VPADDQ       X0, X2, X2
+	VPOR         X1, X3, X3
+	VPSRLDQ      $8, X2, X0
+	VPSRLDQ      $8, X3, X1
+	VPADDQ       X0, X2, X2
+	VPOR         X1, X3, X3
+	VMOVQ        X2, BX
+	MOVQ         BX, total+40(FP)
+	VMOVQ        X3, BX
+	MOVQ         BX, spread+48(FP)
+	END(done+32(FP))
+
+// The transposes do a band of rows of y. SI and BX point to z and y. BAND makes R8 and R9 the bytes in a row of each,
+// and R10 and R11 three times that. The last step may overlap the one before.
+#define BAND(step, scale) \
+	SHLQ $scale, R8;           \
+	SHLQ $scale, R9;           \
+	LEAQ (R8)(R8*2), R10;      \
+	LEAQ (R9)(R9*2), R11;      \
+	LEAQ -step(CX), R12;       \
+loop:                          \
+	CMPQ    AX, R12;           \
+	CMOVQGT R12, AX;           \
+	MOVQ    AX, DI;            \
+	IMULQ   R8, DI;            \
+	ADDQ    SI, DI
+
+TEXT ·transposeBytes(SB), NOSPLIT, $0-80
+	BEGIN(width+64(FP), 1)
+	MOVQ z_base+0(FP), SI
+	MOVQ y_base+24(FP), BX
+	MOVQ rows+48(FP), R8
+	MOVQ columns+56(FP), R9
+	BAND(8, 0)
+	LEAQ       (BX)(AX*1), DX
+	VMOVQ      (DX), X0
+	VMOVQ      (DX)(R9*1), X4
+	VMOVQ      (DX)(R9*2), X1
+	VMOVQ      (DX)(R11*1), X5
+	LEAQ       (DX)(R9*4), DX
+	VMOVQ      (DX), X2
+	VMOVQ      (DX)(R9*1), X6
+	VMOVQ      (DX)(R9*2), X3
+	VMOVQ      (DX)(R11*1), X7
+	VPUNPCKLBW X4, X0, X0
+	VPUNPCKLBW X5, X1, X1
+	VPUNPCKLBW X6, X2, X2
+	VPUNPCKLBW X7, X3, X3
+	VPUNPCKLWD X1, X0, X4
+	VPUNPCKHWD X1, X0, X5
+	VPUNPCKLWD X3, X2, X6
+	VPUNPCKHWD X3, X2, X7
+	VPUNPCKLDQ X6, X4, X0
+	VPUNPCKHDQ X6, X4, X1
+	VPUNPCKLDQ X7, X5, X2
+	VPUNPCKHDQ X7, X5, X3
+	VMOVQ      X0, (DI)
+	VMOVHPD    X0, (DI)(R8*1)
+	VMOVQ      X1, (DI)(R8*2)
+	VMOVHPD    X1, (DI)(R10*1)
+	LEAQ       (DI)(R8*4), DI
+	VMOVQ      X2, (DI)
+	VMOVHPD    X2, (DI)(R8*1)
+	VMOVQ      X3, (DI)(R8*2)
+	VMOVHPD    X3, (DI)(R10*1)
+	NEXT(8, loop)
+	END(done+72(FP))
+
+TEXT ·transposeWords(SB), NOSPLIT, $0-80
+	BEGIN(width+64(FP), 1)
+	MOVQ z_base+0(FP), SI
+	MOVQ y_base+24(FP), BX
+	MOVQ rows+48(FP), R8
+	MOVQ columns+56(FP), R9
+	BAND(4, 3)
+	LEAQ        (BX)(AX*8), DX
+	VMOVDQU     (DX), Y0
+	VMOVDQU     (DX)(R9*1), Y1
+	VMOVDQU     (DX)(R9*2), Y2
+	VMOVDQU     (DX)(R11*1), Y3
+	VPUNPCKLQDQ Y1, Y0, Y4
+	VPUNPCKHQDQ Y1, Y0, Y5
+	VPUNPCKLQDQ Y3, Y2, Y6
+	VPUNPCKHQDQ Y3, Y2, Y7
+	VPERM2I128  $0x20, Y6, Y4, Y0
+	VPERM2I128  $0x20, Y7, Y5, Y1
+	VPERM2I128  $0x31, Y6, Y4, Y2
+	VPERM2I128  $0x31, Y7, Y5, Y3
+	VMOVDQU     Y0, (DI)
+	VMOVDQU     Y1, (DI)(R8*1)
+	VMOVDQU     Y2, (DI)(R8*2)
+	VMOVDQU     Y3, (DI)(R10*1)
+	NEXT(4, loop)
+	END(done+72(FP))

@@ -20,3 +20,9 @@ func extent([]int64) (int, int64, int64)                            { return 0, 
 func repeatEach([]int64, []int64, int) int { return 0 }
 
 func markPattern([]byte, []byte, []byte) int { return 0 }
+
+func fillFloats([]float64, float64) int                  { return 0 }
+func magnitudes([]int64, []int64) int                    { return 0 }
+func sum([]int64, int64) (int, int64, int64)             { return 0, 0, 0 }
+func transposeBytes([]byte, []byte, int, int, int) int   { return 0 }
+func transposeWords([]int64, []int64, int, int, int) int { return 0 }

@@ -55,6 +55,8 @@ func TestIntegerLoopsAgreeWithGo(t *testing.T) {
 			Times:  func(a, b int64) (int64, bool) { return a * b, math.Abs(float64(a)*float64(b)) < 0x1p63 },
 			Lesser: func(a, b int64) (int64, bool) { return min(a, b), true },
 			Larger: func(a, b int64) (int64, bool) { return max(a, b), true },
+			Or:     func(a, b int64) (int64, bool) { return a | b, (a|b)>>1 == 0 },
+			And:    func(a, b int64) (int64, bool) { return a & b, (a|b)>>1 == 0 },
 		} {
 			agree(t, len(x), func(z []int64) int { return OnInts(op, z, x, y) }, func(i int) (int64, bool) { return f(x[i], y[i]) })
 		}
@@ -67,6 +69,16 @@ func TestIntegerLoopsAgreeWithGo(t *testing.T) {
 		}
 		agree(t, len(x), func(z []float64) int { return IntsToFloats(z, x) }, func(i int) (float64, bool) { return float64(x[i]), true })
 		agree(t, len(x), func(z []int64) int { return Progression(z, 5, -3) }, func(i int) (int64, bool) { return 5 - 3*int64(i), true })
+		agree(t, len(x), func(z []int64) int { return Magnitudes(z, x) }, func(i int) (int64, bool) { return max(x[i], -x[i]), x[i] != math.MinInt64 })
+		if done, total, spread := Sum(x, 16); done > 0 {
+			var want [2]int64
+			for _, a := range x[:done] {
+				want = [2]int64{want[0] + a, want[1] | (a + 16)}
+			}
+			if want != [2]int64{total, spread} {
+				t.Fatalf("the sum and spread of %v are not %d and %d", x[:done], total, spread)
+			}
+		}
 		if slices.Contains(x[:CountOthers(x, 7)], 7) || slices.ContainsFunc(x[:CountBelow(x, 7)], func(n int64) bool { return n < 0 || n >= 7 }) {
 			t.Fatalf("too many of %v were passed over", x)
 		}
@@ -82,7 +94,7 @@ func TestFloatLoopsAgreeWithGo(t *testing.T) {
 		for op, f := range map[Operation]func(a, b float64) float64{
 			Plus:   func(a, b float64) float64 { return a + b },
 			Minus:  func(a, b float64) float64 { return a - b },
-			Times:  func(a, b float64) float64 { return float64(a*b) + 0 },
+			Times:  func(a, b float64) float64 { return choose(a == 0 || b == 0, 0, float64(a*b)+0) },
 			Divide: func(a, b float64) float64 { return a / b },
 			Lesser: func(a, b float64) float64 { return choose(a < b, a, b) },
 			Larger: func(a, b float64) float64 { return choose(a > b, a, b) },
@@ -90,6 +102,10 @@ func TestFloatLoopsAgreeWithGo(t *testing.T) {
 			agree(t, len(x), func(z []float64) int { return OnFloats(op, z, x, y) }, func(i int) (float64, bool) {
 				return f(x[i], y[i]), op == Lesser || op == Larger || !math.IsNaN(f(x[i], y[i]))
 			})
+		}
+		agree(t, len(x), func(z []float64) int { return FillFloats(z, 2.5) }, func(int) (float64, bool) { return 2.5, true })
+		for i := range len(x) * (len(x) % 2) * 3 / 4 { // a run of pairs that are mostly apart
+			x[i] += float64(i%7) - 3.25
 		}
 		for _, tolerance := range []float64{0, 0x1p-44} {
 			for outcomes := range byte(8) {
@@ -130,4 +146,22 @@ func TestAScanIsLeftToTheCallerUnlessItsItemsAreWide(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTransposesAgreeWithGo(t *testing.T) {
+	for _, rows := range []int{3, 4, 8, 13, 33} {
+		for _, columns := range []int{3, 5, 8, 21, 256, 259} {
+			checkTranspose(t, TransposeBytes, rows, columns)
+			checkTranspose(t, TransposeWords, rows, columns)
+		}
+	}
+}
+
+func checkTranspose[T byte | int64](t *testing.T, transpose func(z, y []T, rows int) bool, rows, columns int) {
+	y := make([]T, rows*columns)
+	for i := range y {
+		y[i] = T(i % 251)
+	}
+	agree(t, len(y), func(z []T) int { return len(z) * int(bit(transpose(z, y, rows))) },
+		func(i int) (T, bool) { return y[i%rows*columns+i/rows], true })
 }
