@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
@@ -134,15 +135,46 @@ func (o outcomes) equality(t *core.Thread, p pairing) *array.Array {
 			return int(array.Bit(!array.ComplexesEqual(a, b, t.Tolerance())))
 		}).onPairs(t, p)
 	case typ == array.Boxed:
-		return comparing(typ, o, func(a, b *array.Array) int {
-			return int(array.Bit(!array.Match(a, b, t.Tolerance())))
-		}).onPairs(t, p)
+		if x, y := numberBoxes(t, p); x != nil {
+			return loop[byte, int64]{array.Int, array.Bool, o.compareInts}.onPairs(t, p.with(x, y))
+		}
+		return loop[byte, *array.Array]{typ, array.Bool, o.compareBoxes}.onPairs(t, p)
 	case typ == array.Char:
 		return loop[byte, byte]{typ, array.Bool, o.compareCharacters}.onPairs(t, p)
 	case typ.IsText():
 		return loop[byte, rune]{typ, array.Bool, orderedKernel[rune](o)}.onPairs(t, p)
 	}
 	return o.order(t, p)
+}
+
+// compareBoxes is the kernel of = and ~: for boxes. It passes over most contents by their length or their first byte.
+func (o outcomes) compareBoxes(t *core.Thread, z []byte, x, y []*array.Array) bool {
+	x, y = x[:len(z)], y[:len(z)]
+	differs := o.include(2)
+	for i, a := range x {
+		switch b := y[i]; {
+		case a.Len() != b.Len(), a.Type() == array.Char && b.Type() == array.Char && !a.IsEmpty() && a.Bytes()[0] != b.Bytes()[0]:
+			z[i] = differs
+		default:
+			t.Poll()
+			z[i] = differs ^ array.Bit(array.Match(a, b, t.Tolerance()))
+		}
+	}
+	return true
+}
+
+// numberBoxes gives boxes that match the same number, if each is compared many times and none needs a tolerance; or returns nils.
+func numberBoxes(t *core.Thread, p pairing) (x, y *array.Array) {
+	mayBeInexact := func(a *array.Array) bool { return a.Type() > array.Int && !a.Type().IsText() }
+	if p.count < 16*(p.x.Len()+p.y.Len()+4) || slices.ContainsFunc(p.x.Boxes(), mayBeInexact) || slices.ContainsFunc(p.y.Boxes(), mayBeInexact) {
+		return nil, nil
+	}
+	known := p.x.Ravel()
+	x = t.Compute("i.", known, known).Reshaped(p.x.Shape()...)
+	if p.y == p.x {
+		return x, x
+	}
+	return x, t.Compute("i.", known, p.y)
 }
 
 // order deals with symbols, and with complex numbers that are really real.

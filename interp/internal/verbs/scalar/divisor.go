@@ -9,6 +9,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/noun/elementary"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // GCD is x +. y.
@@ -53,7 +54,7 @@ func wholeResult(f func(a, b int64) (int64, bool)) func(a, b int64) *array.Array
 }
 
 func intGCDs(_ *core.Thread, z, x, y []int64) (fits bool) {
-	x, y = x[:len(z)], y[:len(z)]
+	z, x, y = rest(vector.OnInts(vector.Or, z, x, y), z, x, y)
 	for i, a := range x {
 		if uint64(a|y[i]) <= 1 { // booleans that are held as integers
 			z[i] = a | y[i]
@@ -68,7 +69,7 @@ func intGCDs(_ *core.Thread, z, x, y []int64) (fits bool) {
 }
 
 func intLCMs(_ *core.Thread, z, x, y []int64) (fits bool) {
-	x, y = x[:len(z)], y[:len(z)]
+	z, x, y = rest(vector.OnInts(vector.And, z, x, y), z, x, y)
 	for i, a := range x {
 		if uint64(a|y[i]) <= 1 {
 			z[i] = a & y[i]

@@ -1,8 +1,12 @@
 package scalar
 
-import "math/big"
+import (
+	"math/big"
 
-// Most rationals are small, and machine integers add and multiply those many times faster than math/big.
+	"github.com/jstep/jstep/interp/internal/noun/array"
+)
+
+// Most exact numbers are small, and machine integers add and multiply those many times faster than math/big.
 
 // smallParts returns the numerator and denominator, if they are so small that no product of two can overflow.
 func smallParts(r *big.Rat) (above, below int64, small bool) {
@@ -27,7 +31,10 @@ func onSmallFractions(x, y *big.Rat, f func(a, b, c, d int64) (above, below int6
 	if below < 0 {
 		common = -common
 	}
-	result := new(big.Rat).SetInt64(above / common)
-	result.Denom().SetInt64(below / common)
-	return result
+	return array.NewRational(above/common, below/common)
+}
+
+// smallPair returns two extended integers as machine ones, if no sum or difference of them can overflow.
+func smallPair(x, y *big.Int) (a, b int64, small bool) {
+	return x.Int64(), y.Int64(), x.BitLen() < 63 && y.BitLen() < 63
 }

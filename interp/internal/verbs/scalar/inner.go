@@ -28,6 +28,8 @@ func InnerProduct(t *core.Thread, u, v *core.Verb, x, y *array.Array) *array.Arr
 	switch {
 	case typ == array.Bool && (v.Is("*") || v.Is("*.") && m.inner > 1):
 		result = booleanProduct(t, u, m)
+	case u.Is("+") && v.Is("*") && typ.IsExact():
+		result = exactProduct(t, m, typ)
 	case u.Is("+") && v.Is("*"):
 		result = matrixProduct(t, m)
 	case (u.Is("<.") || u.Is(">.")) && v.Is("+"):

@@ -2,6 +2,7 @@ package scalar
 
 import (
 	"bytes"
+	"encoding/binary"
 	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
@@ -73,9 +74,12 @@ func (c *closed[T]) reduceCell(t *core.Thread, z, items []T) bool {
 		return c.reduceCell(t, parts[1:], items[half:]) && c.reduceCell(t, parts[:1], items[:half]) &&
 			c.kernel(t, z, parts[:1], parts[1:])
 	}
-	copy(z, items[len(items)-width:])
-	for end := len(items) - width; end > 0; end -= width {
-		if !c.kernel(t, z, items[end-width:end], z) {
+	right := items[len(items)-width:]
+	if len(items) == width {
+		copy(z, right)
+	}
+	for end := len(items) - width; end > 0; end, right = end-width, z {
+		if !c.kernel(t, z, items[end-width:end], right) {
 			return false
 		}
 		t.Poll()
@@ -90,7 +94,14 @@ func countOnes(y *array.Array, rank int) *array.Array {
 	}
 	result := newInserted(array.Int, y, rank)
 	items, width := cellsOf(y, rank)
-	for z, atoms := result.Ints(), y.Bytes(); len(z) > 0; z, atoms = z[width:], atoms[items*width:] {
+	z, atoms := result.Ints(), y.Bytes()
+	if width == 1 && items <= 8 {
+		// The product has the sum of a word's bytes in its top one.
+		for beyond := uint(64 - 8*items); len(atoms) >= 8; z, atoms = z[1:], atoms[items:] {
+			z[0] = int64(binary.LittleEndian.Uint64(atoms) << (beyond & 63) * lowBitOfEachByte >> 56)
+		}
+	}
+	for ; len(z) > 0; z, atoms = z[width:], atoms[items*width:] {
 		if width == 1 {
 			z[0] = onesIn(atoms[:items])
 		} else {

@@ -10,10 +10,31 @@ import (
 
 func (table truthTable) foldLists(z, lists []byte) bool {
 	length := len(lists) / len(z)
+	if length <= 8 && len(z) >= 64 {
+		table.foldShortLists(z, lists, length)
+		return true
+	}
 	for i := range z {
 		z[i] = table.fold(lists[i*length:][:length])
 	}
 	return true
+}
+
+// foldShortLists looks up the result for each list by its bits.
+func (table truthTable) foldShortLists(z, lists []byte, length int) {
+	results := [256]byte{1: 1} // for lists of one, and then for ever longer ones
+	for known := 2; known < 1<<length; known *= 2 {
+		for tail, result := range results[:known] {
+			results[tail], results[known+tail] = table.at(0, result), table.at(1, result)
+		}
+	}
+	for beyond := uint(8 - length); len(lists) >= 8; z, lists = z[1:], lists[length:] {
+		// The product gathers the low bit of each byte in its top byte.
+		z[0] = results[byte(binary.LittleEndian.Uint64(lists)*0x8040201008040201>>56)>>(beyond&7)]
+	}
+	for i := range z {
+		z[i] = table.fold(lists[i*length:][:length])
+	}
 }
 
 // fold inserts the function in a list.

@@ -114,6 +114,9 @@ func productOfInts(z, lists []int64) (fits bool) {
 	for i := range z {
 		product := int64(1)
 		for _, a := range slices.Backward(lists[i*length:][:length]) {
+			if a == 1 { // as most are, in a list of powers or of factors with padding
+				continue
+			}
 			product, fits = IntProduct(a, product)
 			if !fits {
 				return false
@@ -142,7 +145,11 @@ func divideFloats(_ *core.Thread, z, x, y []float64) bool {
 }
 
 func multiplyExtendeds(a, b *big.Int) *big.Int {
-	array.CheckExactBits(float64(a.BitLen() + b.BitLen()))
+	size := a.BitLen() + b.BitLen()
+	if size < 64 {
+		return array.NewExtended(a.Int64() * b.Int64())
+	}
+	array.CheckExactBits(float64(size))
 	return new(big.Int).Mul(a, b)
 }
 

@@ -77,10 +77,17 @@ func (r *reader[T]) read(t *core.Thread, from, count int) []T {
 	if r.passes == 1 && r.repeats == 1 {
 		return r.atoms[from : from+count]
 	}
+	if r.repeats == 1 && r.cell > blockSize {
+		if offset := from % r.cell; offset+count <= r.cell {
+			return r.atoms[from/r.cell/r.passes*r.cell+offset:][:count]
+		}
+	}
 	if r.buffer == nil {
 		r.buffer = scratch[T](t, count, r.side)
 	} else if period := r.period(); period > 0 && (from-r.from)%period == 0 {
 		return r.buffer[:count]
+	} else if run := r.repeats; run > blockSize && r.from/run == (from+count-1)/run {
+		return r.buffer[:count] // it is still full of the one atom
 	}
 	block := r.buffer[:count]
 	switch r.from = from; {
@@ -160,6 +167,12 @@ func repeatEach[T array.Atom](block, atoms []T, times, from int) {
 func fill[T array.Atom](block []T, atom T) {
 	if ints, ok := any(&block).(*[]int64); ok {
 		for i := vector.Progression(*ints, *any(&atom).(*int64), 0); i < len(block); i++ {
+			block[i] = atom
+		}
+		return
+	}
+	if floats, ok := any(&block).(*[]float64); ok {
+		for i := vector.FillFloats(*floats, *any(&atom).(*float64)); i < len(block); i++ {
 			block[i] = atom
 		}
 		return

@@ -119,6 +119,9 @@ func extendedResidue(a, b *big.Int) *big.Int {
 	if a.Sign() == 0 {
 		return b
 	}
+	if p, q, small := smallPair(a, b); small {
+		return array.NewExtended(intResidue(p, q))
+	}
 	rest := new(big.Int).Mod(b, a)
 	if a.Sign() < 0 && rest.Sign() != 0 {
 		rest.Add(rest, a)

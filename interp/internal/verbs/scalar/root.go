@@ -93,12 +93,43 @@ func floorRoot(degree, n *big.Int) (root *big.Int, exact bool) {
 		return n, true
 	case !degree.IsInt64() || degree.Int64() >= int64(n.BitLen()):
 		return bigOne, false
-	case degree.Int64() == 2 && n.BitLen() < 1<<12: // beyond that, doubling the precision at each step is quicker
-		root = new(big.Int).Sqrt(n)
-	default:
-		root = newtonRoot(int(degree.Int64()), n)
+	case degree.Int64() == 2:
+		root, rest := squareRootAndRest(n)
+		return root, rest.Sign() == 0
 	}
+	root = newtonRoot(int(degree.Int64()), n)
 	return root, new(big.Int).Exp(root, degree, nil).Cmp(n) == 0
+}
+
+// squareRootAndRest is Zimmermann's method, which gets the second half of the digits by one short division.
+func squareRootAndRest(n *big.Int) (root, rest *big.Int) {
+	if n.BitLen() <= 62 {
+		whole := n.Int64()
+		small := int64(math.Sqrt(float64(whole)))
+		for small*small > whole {
+			small--
+		}
+		for (small+1)*(small+1) <= whole {
+			small++
+		}
+		return array.NewExtended(small), array.NewExtended(whole - small*small)
+	}
+	// With the top part longer than two quarters, the root is at most one too large.
+	quarter := uint(n.BitLen()-1) / 4
+	high := new(big.Int).Rsh(n, 2*quarter)
+	root, rest = squareRootAndRest(high)
+	low := new(big.Int).Sub(n, high.Lsh(high, 2*quarter))
+	middle := new(big.Int).Rsh(low, quarter)
+	rest.Lsh(rest, quarter).Add(rest, middle)
+	low.Sub(low, middle.Lsh(middle, quarter))
+	digits, rest := middle.QuoRem(rest, high.Lsh(root, 1), rest)
+	root.Lsh(root, quarter).Add(root, digits)
+	rest.Lsh(rest, quarter).Add(rest, low).Sub(rest, high.Mul(digits, digits))
+	for rest.Sign() < 0 {
+		rest.Add(rest, root)
+		rest.Add(rest, root.Sub(root, bigOne))
+	}
+	return root, rest
 }
 
 // newtonRoot descends to the whole part of a root from an estimate just above it.

@@ -85,6 +85,8 @@ type closed[T array.Atom] struct {
 	fold func(z, lists []T) bool
 	// run, if set, scans a list from either end, faster than the kernel can.
 	run func(z, list []T, backwards bool) bool
+	// alternate, if set, scans a list from the left with the dyad and its opposite in turn.
+	alternate func(z, list []T) bool
 	// tally, if set, combines each atom of a list into the total for its group, which starts at zero.
 	tally func(totals, list []T, groups []int32) bool
 	// byHalves lets a list be split, for an exact, associative dyad whose results grow: equal sizes cost least.
@@ -102,6 +104,11 @@ func (c closed[T]) folding(fold func(z, lists []T) bool) closed[T] {
 
 func (c closed[T]) running(run func(z, list []T, backwards bool) bool) closed[T] {
 	c.run = run
+	return c
+}
+
+func (c closed[T]) alternating(alternate func(z, list []T) bool) closed[T] {
+	c.alternate = alternate
 	return c
 }
 

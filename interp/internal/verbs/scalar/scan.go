@@ -85,6 +85,9 @@ func (c closed[T]) prefixes(t *core.Thread, y *array.Array, rank int, odd rule) 
 	}
 	kernels := [2]kernel[T, T]{c.kernel, odd.(closed[T]).kernel}
 	return c.scanCells(t, y, rank, func(t *core.Thread, z, items []T, width int) bool {
+		if width == 1 && c.alternate != nil {
+			return c.alternate(z, items)
+		}
 		copy(z, items[:width])
 		for at, turn := width, 0; at < len(z); at, turn = at+width, 1-turn {
 			if !kernels[turn](t, z[at:at+width], z[at-width:], items[at:]) {

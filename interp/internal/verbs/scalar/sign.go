@@ -9,6 +9,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/noun/elementary"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // Signum is * y.
@@ -101,8 +102,8 @@ func intMagnitudes(t *core.Thread, y *array.Array) *array.Array {
 	}
 	return mapBlocks(t, y, array.Int, array.Int, func(z, y []int64) bool {
 		var signs int64
-		for i, a := range y {
-			z[i] = max(a, -a)
+		for i := vector.Magnitudes(z, y); i < len(y); i++ {
+			z[i] = max(y[i], -y[i])
 			signs |= z[i]
 		}
 		return signs >= 0

@@ -12,7 +12,7 @@ import (
 var Plus = &Dyad{
 	rules: []rule{
 		onInts(addInts).folding(sumInts).running(runningSumOfInts).tallying(sumIntsByGroup),
-		onExtendeds(addExtendeds),
+		onExtendeds(addExtendeds).folding(sumExtendeds),
 		onRationals(addRationals).halving(),
 		onFloats(addFloats).folding(sumFloats).running(runningSumOfFloats).tallying(sumFloatsByGroup),
 		onComplexes(func(a, b complex128) complex128 { return a + b }),
@@ -30,10 +30,10 @@ var Plus = &Dyad{
 // Minus is x - y.
 var Minus = &Dyad{
 	rules: []rule{
-		onInts(subtractInts).folding(alternatingSumOfInts),
+		onInts(subtractInts).folding(alternatingSumOfInts).alternating(runningAlternationOfInts),
 		onExtendeds(subtractExtendeds),
 		onRationals(func(a, b *big.Rat) *big.Rat { return addRationals(a, negateRational(b)) }),
-		onFloats(subtractFloats).folding(alternatingSumOfFloats),
+		onFloats(subtractFloats).folding(alternatingSumOfFloats).alternating(runningAlternationOfFloats),
 		onComplexes(func(a, b complex128) complex128 { return a - b }),
 	},
 	twoInts: func(a, b int64) *array.Array {
@@ -110,8 +110,19 @@ func subtractFloats(_ *core.Thread, z, x, y []float64) bool {
 	return true
 }
 
-func addExtendeds(a, b *big.Int) *big.Int      { return new(big.Int).Add(a, b) }
-func subtractExtendeds(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
+func addExtendeds(a, b *big.Int) *big.Int {
+	if p, q, small := smallPair(a, b); small {
+		return array.NewExtended(p + q)
+	}
+	return new(big.Int).Add(a, b)
+}
+
+func subtractExtendeds(a, b *big.Int) *big.Int {
+	if p, q, small := smallPair(a, b); small {
+		return array.NewExtended(p - q)
+	}
+	return new(big.Int).Sub(a, b)
+}
 
 func addRationals(a, b *big.Rat) *big.Rat {
 	left, right := array.InfinitySign(a), array.InfinitySign(b)

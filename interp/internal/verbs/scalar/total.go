@@ -2,8 +2,11 @@ package scalar
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // The loops of + and - that keep a total: for lists, for scans and for groups.
@@ -14,6 +17,9 @@ func sumInts(z, lists []int64) bool {
 	bound, spread := int64(1)<<(62-bits.Len(uint(length))), int64(0)
 	for i := range z {
 		sum, list := int64(0), lists[i*length:][:length]
+		if done, total, bits := vector.Sum(list, bound); done > 0 {
+			sum, spread, list = total, spread|bits, list[done:]
+		}
 		for ; len(list) >= 4; list = list[4:] {
 			sum += list[0] + list[1] + (list[2] + list[3])
 			spread |= (list[0] + bound) | (list[1] + bound) | ((list[2] + bound) | (list[3] + bound))
@@ -150,6 +156,36 @@ func runningSumOfFloats(z, list []float64, backwards bool) bool {
 	return true
 }
 
+func runningAlternationOfInts(z, list []int64) bool {
+	var sum, overflow int64
+	z = z[:len(list)]
+	for i := 0; i < len(list); i += 2 {
+		a := list[i]
+		sum, overflow = sum+a, overflow|(a^(a+sum))&(sum^(a+sum))
+		z[i] = sum
+		if i+1 < len(list) {
+			a = list[i+1]
+			sum, overflow = sum-a, overflow|(sum^a)&(sum^(sum-a))
+			z[i+1] = sum
+		}
+	}
+	return overflow >= 0
+}
+
+func runningAlternationOfFloats(z, list []float64) bool {
+	sum := math.Copysign(0, -1)
+	z = z[:len(list)]
+	for i := 0; i < len(list); i += 2 {
+		sum = checked(sum+list[i], sum, list[i])
+		z[i] = sum
+		if i+1 < len(list) {
+			sum = checked(sum-list[i+1], sum, list[i+1])
+			z[i+1] = sum
+		}
+	}
+	return true
+}
+
 func sumIntsByGroup(totals, list []int64, groups []int32) bool {
 	var overflow int64
 	for i, a := range list[:len(groups)] {
@@ -163,6 +199,17 @@ func sumFloatsByGroup(totals, list []float64, groups []int32) bool {
 	for i, a := range list[:len(groups)] {
 		sum := &totals[groups[i]]
 		*sum = checked(*sum+a, *sum, a)
+	}
+	return true
+}
+
+func sumExtendeds(z, lists []*big.Int) bool {
+	length := len(lists) / len(z)
+	for i := range z {
+		z[i] = new(big.Int)
+		for _, a := range lists[i*length:][:length] {
+			z[i].Add(z[i], a)
+		}
 	}
 	return true
 }
