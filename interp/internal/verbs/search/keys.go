@@ -61,6 +61,9 @@ func locatePacked[P position](t *core.Thread, q query, found []P) bool {
 		}
 	}
 	if typ == array.Int {
+		if _, span := extent(run(q.known.Ints(), q.items/2, q.size)); q.size*bits.Len64(span) > 63 {
+			return false // which one row often shows
+		}
 		least, span := extent(q.known.Ints())
 		if q.known != q.sought {
 			low, other := extent(q.sought.Ints())
@@ -86,7 +89,13 @@ func locatePacked[P position](t *core.Thread, q query, found []P) bool {
 
 func scanKeys[K key](known []K, wanted K, last bool) int {
 	if last {
-		for i, atom := range slices.Backward(known) {
+		// Long stretches without the key are passed over by the quicker scan forwards.
+		const stretch = 128
+		end := len(known)
+		for end > stretch && known[end-1] != wanted && scanKeys(known[end-stretch:end], wanted, false) == stretch {
+			end -= stretch
+		}
+		for i, atom := range slices.Backward(known[:end]) {
 			if atom == wanted {
 				return i
 			}

@@ -23,8 +23,12 @@ func Less(t *core.Thread, x, y *array.Array) *array.Array {
 	case x.IsEmpty():
 		return x.Items(0, 0)
 	}
-	if x.Rank() == 1 && x.Type() == y.Type() && (x.Type() == array.Int || x.Type() == array.Char) {
-		return keepItems(x, t.Compute("-.", nil, Member(t, x, y.Ravel())).Bytes())
+	if since := array.LastEpoch(); x.Rank() == 1 {
+		if missing := markAtoms(t, x, y, 1); missing != nil {
+			result := keepItems(x, missing.Bytes())
+			t.Discard(missing, result, since)
+			return result
+		}
 	}
 	cells := array.Count(frame)
 	array.Reserve(x.Tally(), 4)

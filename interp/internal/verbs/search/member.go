@@ -7,19 +7,24 @@ import (
 
 // Member is x e. y.
 func Member(t *core.Thread, x, y *array.Array) *array.Array {
-	if x.Type() == y.Type() && y.Rank() <= 1 && !y.IsEmpty() {
-		var result *array.Array
-		switch x.Type() {
-		case array.Char:
-			result = memberOfKeys[byte](t, x, y)
-		case array.Int:
-			result = memberOfKeys[int64](t, x, y)
-		}
-		if result != nil {
+	if y.Rank() <= 1 {
+		if result := markAtoms(t, x, y, 0); result != nil {
 			return result
 		}
 	}
 	return wereFound(IndexOf(t, y, x), y.Tally())
+}
+
+// markAtoms is x e. , y, flipped if negation is 1; or nil.
+func markAtoms(t *core.Thread, x, y *array.Array, negation byte) *array.Array {
+	switch {
+	case y.IsEmpty():
+	case x.Type() == array.Char && y.Type() == array.Char:
+		return memberOfKeys[byte](t, x, y, negation)
+	case x.Type() == array.Int && y.Type() <= array.Int:
+		return memberOfKeys[int64](t, x, y.As(array.Int), negation)
+	}
+	return nil
 }
 
 // wereFound marks the results of a search among so many items that are not misses.
@@ -32,45 +37,60 @@ func wereFound(found *array.Array, items int) *array.Array {
 	return result
 }
 
-// memberOfKeys is Member for a few atoms, a few to look among, or a list with a narrow range; otherwise nil.
-func memberOfKeys[K key](t *core.Thread, x, y *array.Array) *array.Array {
+// memberOfKeys is markAtoms for a few atoms, a few to look among, or a list with a narrow range; otherwise nil.
+func memberOfKeys[K key](t *core.Thread, x, y *array.Array, negation byte) *array.Array {
 	sought, known := array.Atoms[K](x), array.Atoms[K](y)
 	if x.IsAtom() {
-		return array.OfBool(scanKeys(known, sought[0], false) < len(known))
+		return array.OfBool(scanKeys(known, sought[0], false) < len(known) == (negation == 0))
 	}
-	if len(sought) <= fewToScan || len(sought)*len(known) <= 256 {
+	if len(sought) <= fewToScan || len(sought)*len(known) <= 64 {
 		result := array.UnsetLike(array.Bool, x)
 		for i, k := range sought {
-			result.Bytes()[i] = array.Bit(scanKeys(known, k, false) < len(known))
+			result.Bytes()[i] = array.Bit(scanKeys(known, k, false) < len(known)) ^ negation
 		}
 		return result
 	}
 	if len(known) <= fewToScan && len(sought) >= 1024 {
-		result := t.Compute("=", x, y.AtomAt(0))
-		for i := 1; i < len(known); i++ {
-			result = t.Compute("+.", result, t.Compute("=", x, y.AtomAt(i)))
-		}
-		return result
+		return markFew(t, x, y, negation)
 	}
 	least, span := extent(known)
 	if span > uint64(16*(len(known)+len(sought))+256) {
 		return nil
 	}
-	marks := array.New(array.Bool, int(span)+1).Bytes()
+	// One more mark, which is never set, stands for all the keys outside the range.
+	var room [256]byte
+	marks := room[:]
+	if span+2 > uint64(len(room)) {
+		since := array.LastEpoch()
+		table := array.New(array.Bool, int(span)+2)
+		defer t.Discard(table, array.EmptyList, since)
+		marks = table.Bytes()
+	}
 	for _, k := range known {
 		marks[k-least] = 1
 	}
 	result := array.UnsetLike(array.Bool, x)
-	t.Parallel(len(sought), 1, func(_ *core.Thread, from, to int) bool {
-		present := result.Bytes()[from:to]
-		for i, k := range sought[from:to] {
-			// A key outside the range reads the first mark and discards it, which needs no branch.
-			height := uint64(int64(k) - int64(least))
-			inside := array.Bit(height <= span)
-			present[i] = marks[height&-uint64(inside)] & inside
-		}
-		return true
-	})
+	present := result.Bytes()[:len(sought)]
+	for i, k := range sought {
+		present[i] = marks[min(uint64(int64(k)-int64(least)), span+1)] ^ negation
+	}
+	return result
+}
+
+// markFew compares all of x with each atom of y.
+func markFew(t *core.Thread, x, y *array.Array, negation byte) *array.Array {
+	compare, join := "=", "+."
+	if negation == 1 {
+		compare, join = "~:", "*."
+	}
+	since := array.LastEpoch()
+	result := t.Compute(compare, x, y.AtomAt(0))
+	for i := 1; i < y.Len(); i++ {
+		before, next := result, t.Compute(compare, x, y.AtomAt(i))
+		result = t.Compute(join, before, next)
+		t.Discard(before, result, since)
+		t.Discard(next, result, since)
+	}
 	return result
 }
 

@@ -3,14 +3,16 @@ package search
 import (
 	"bytes"
 	"hash/maphash"
+	"math/bits"
 	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
-// locateTexts is locate for items that are each a symbol, a row of bytes or a boxed string, and reports whether they were.
-func locateTexts[P position](t *core.Thread, q query, found []P) bool {
+// locateLists is locate for items that are each a symbol, a row of bytes or integers, or such a list in a box.
+// It reports whether they were.
+func locateLists[P position](t *core.Thread, q query, found []P) bool {
 	switch typ := q.known.Type(); {
 	case typ == array.Symbol && q.size == 1:
 		known, sought := q.known.Symbols(), q.sought.Symbols()
@@ -19,7 +21,14 @@ func locateTexts[P position](t *core.Thread, q query, found []P) bool {
 	case typ == array.Char || typ == array.Bool:
 		locateExactly(t, q, found, func(a *array.Array, i int) uint64 { return maphash.Bytes(hashSeed, run(a.Bytes(), i, q.size)) },
 			equality(t, q.known, q.sought, q.size, 0))
-	case typ == array.Boxed && q.size == 1 && areStrings(q.known) && (q.sought == q.known || areStrings(q.sought)):
+	case typ == array.Int:
+		locateExactly(t, q, found, func(a *array.Array, i int) uint64 { return hashInts(run(a.Ints(), i, q.size)) },
+			equality(t, q.known, q.sought, q.size, 0))
+	case q.holdsListsOf(array.Int):
+		known, sought := q.known.Boxes(), q.sought.Boxes()
+		locateExactly(t, q, found, func(a *array.Array, i int) uint64 { return hashInts(a.Boxes()[i].Ints()) },
+			func(i, j int) bool { return slices.Equal(known[i].Ints(), sought[j].Ints()) })
+	case q.holdsListsOf(array.Char):
 		known, sought := q.known.Boxes(), q.sought.Boxes()
 		locateExactly(t, q, found, func(a *array.Array, i int) uint64 { return maphash.Bytes(hashSeed, a.Boxes()[i].Bytes()) },
 			func(i, j int) bool { return bytes.Equal(known[i].Bytes(), sought[j].Bytes()) })
@@ -29,8 +38,27 @@ func locateTexts[P position](t *core.Thread, q query, found []P) bool {
 	return true
 }
 
-func areStrings(boxes *array.Array) bool {
-	return !slices.ContainsFunc(boxes.Boxes(), func(a *array.Array) bool { return a.Type() != array.Char || a.Rank() != 1 })
+// holdsListsOf reports whether every item and every cell is one box, with a list of the type in it.
+func (q query) holdsListsOf(typ array.Type) bool {
+	isOther := func(a *array.Array) bool { return a.Type() != typ || a.Rank() != 1 }
+	return q.known.Type() == array.Boxed && q.size == 1 && !slices.ContainsFunc(q.known.Boxes(), isOther) &&
+		(q.sought == q.known || !slices.ContainsFunc(q.sought.Boxes(), isOther))
+}
+
+// hashInts takes four atoms at a time, so that few products wait for the one before.
+func hashInts(list []int64) uint64 {
+	fold := func(a, b uint64) uint64 {
+		high, low := bits.Mul64(a^0xa0761d6478bd642f, b^0xe7037ed1a0b428db)
+		return high ^ low
+	}
+	hash := uint64(len(list))
+	for ; len(list) >= 4; list = list[4:] {
+		hash = fold(hash^uint64(list[0]), uint64(list[1])) + fold(uint64(list[2]), uint64(list[3]))*0x9e3779b97f4a7c15
+	}
+	for _, n := range list {
+		hash = fold(hash, uint64(n))
+	}
+	return mix(hash)
 }
 
 // locateExactly is locate for items that need no tolerance. Equal compares an item with a cell that is sought.
