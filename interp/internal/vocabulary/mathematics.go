@@ -84,7 +84,7 @@ func mathematicsRows() []core.Primitive {
 			Help: "Gives a permutation's place in the sorted list of them all; x A. y arranges y by the one in place x.",
 			Verb: &core.Verb{
 				Ranks: core.Ranks{Monad: 1, Left: 0, Right: whole}, Monad: numeric.AnagramIndex, Dyad: numeric.Anagram,
-				FastDyad: numeric.Anagrams, Pure: true,
+				FastDyad: numeric.Anagrams, RankedDyad: numeric.RankedAnagrams, Pure: true,
 			},
 			LeftInverse: "(/:@(m&A.)@(i.@#) { ]) :.(m&A.)",
 		},

@@ -92,7 +92,7 @@ func rearrangingRows() []core.Primitive {
 			Verb: &core.Verb{
 				Ranks: byList, Pure: true,
 				Monad: structure.Reverse, RankedMonad: structure.RankedReverse,
-				Dyad: structure.Rotate, RankedDyad: structure.RankedRotate, Fit: structure.FitRotate,
+				Dyad: structure.Rotate, FastDyad: structure.Rotations, RankedDyad: structure.RankedRotate, Fit: structure.FitRotate,
 			},
 			Inverse: "|.", LeftInverse: "(-m)&|.",
 		},
@@ -196,7 +196,7 @@ func selectingRows() []core.Primitive {
 			Help: "Gives its left argument, or y if that is the only one.",
 			Verb: &core.Verb{
 				Ranks: core.Unbounded, Pure: true,
-				Monad: structure.Same, Dyad: structure.Left,
+				Monad: structure.Same, Dyad: structure.Left, RankedDyad: structure.RankedLeft,
 			},
 			Inverse: "[",
 		},
@@ -205,7 +205,7 @@ func selectingRows() []core.Primitive {
 			Help: "Gives its right argument.",
 			Verb: &core.Verb{
 				Ranks: core.Unbounded, Pure: true,
-				Monad: structure.Same, Dyad: structure.Right,
+				Monad: structure.Same, Dyad: structure.Right, RankedDyad: structure.RankedRight,
 			},
 			Inverse: "]",
 		},

@@ -86,22 +86,62 @@ func Anagrams(t *core.Thread, x, y *array.Array) *array.Array {
 	if x.Type() != array.Int || x.IsEmpty() || y.IsEmpty() || order > largestFactorial {
 		return nil
 	}
-	result := array.NewFramed(y.Type(), x.Shape(), y.Shape())
-	choices, direct, size := make([]int64, order), make([]int64, order), y.ItemLen()
-	for row, rest := range x.Ints() {
-		if rest < 0 {
-			return nil
+	direct := array.UnsetFramed(array.Int, x.Shape(), []int{order})
+	for row, index := range x.Ints() {
+		t.Poll()
+		own := direct.Ints()[row*order:][:order]
+		if row > 0 && index-1 == x.Ints()[row-1] {
+			copy(own, direct.Ints()[(row-1)*order:])
+			if advance(own) {
+				continue
+			}
 		}
+		var choices [largestFactorial]int64
+		rest := index
 		for radix := int64(1); radix <= int64(order); radix++ {
 			choices[order-int(radix)], rest = rest%radix, rest/radix
 		}
-		if rest > 0 {
+		if index < 0 || rest > 0 {
 			return nil
 		}
-		choose(t, direct, choices)
-		array.Gather(result, row*y.Len(), y, direct, size)
+		choose(t, own, choices[:order])
 	}
+	if y.Type() == array.Int && y.Rank() == 1 { // the atoms can take the places of their indices
+		atoms, places := y.Ints(), direct.Ints()
+		for i, place := range places {
+			places[i] = atoms[place]
+		}
+		return direct
+	}
+	result := array.UnsetFramed(y.Type(), x.Shape(), y.Shape())
+	array.Gather(result, 0, y, direct.Ints(), y.ItemLen())
 	return result
+}
+
+// RankedAnagrams is x A."left right y for one y, or nil.
+func RankedAnagrams(t *core.Thread, x, y *array.Array, _, right int) *array.Array {
+	if right < y.Rank() || y.IsAtom() {
+		return nil
+	}
+	return Anagrams(t, x, y)
+}
+
+// advance turns a permutation into the next in order, unless it is the last.
+func advance(direct []int64) bool {
+	rise := len(direct) - 2
+	for rise >= 0 && direct[rise] > direct[rise+1] {
+		rise--
+	}
+	if rise < 0 {
+		return false
+	}
+	above := len(direct) - 1
+	for direct[above] < direct[rise] {
+		above--
+	}
+	direct[rise], direct[above] = direct[above], direct[rise]
+	slices.Reverse(direct[rise+1:])
+	return true
 }
 
 // choose builds a permutation from the rank of each index among those not yet taken.

@@ -148,7 +148,12 @@ func antibaseOfInts(t *core.Thread, x, y *array.Array) *array.Array {
 
 // writeDigits returns false if a quotient overflows.
 func writeDigits(digits, radices, numbers []int64) bool {
+	counting := len(numbers) > 1 && slices.Min(radices) > 0
 	for row, n := range numbers {
+		if row > 0 && n-1 == numbers[row-1] && n > 0 && counting {
+			countOn(digits[(row-1)*len(radices):][:2*len(radices)], radices)
+			continue
+		}
 		digits := digits[row*len(radices):]
 		for i, radix := range slices.Backward(radices) {
 			switch {
@@ -168,4 +173,16 @@ func writeDigits(digits, radices, numbers []int64) bool {
 		}
 	}
 	return true
+}
+
+// countOn sets the second of two rows of digits to one more than the first, which takes no division.
+func countOn(rows, radices []int64) {
+	before, digits := rows[:len(radices)], rows[len(radices):][:len(radices)]
+	i := len(radices) - 1
+	for ; i >= 0 && before[i]+1 == radices[i]; i-- {
+		digits[i] = 0
+	}
+	for carry := int64(1); i >= 0; i, carry = i-1, 0 {
+		digits[i] = before[i] + carry
+	}
 }

@@ -45,9 +45,13 @@ func PrimeExponents(t *core.Thread, x, y *array.Array) *array.Array {
 	if !math.IsInf(wanted, 0) {
 		wanted = float64(x.NeedInt("the number of primes"))
 	}
-	if math.IsInf(wanted, -1) && !y.Type().IsExact() {
-		if small, ok := y.ToInts(); ok && small.Ints()[0] > 1 {
+	if math.IsInf(wanted, 0) && !y.Type().IsExact() {
+		switch small, ok := y.ToInts(); {
+		case !ok || small.Ints()[0] <= 1:
+		case wanted < 0:
 			return tableOfFactors(t, small.Ints()[0])
+		default:
+			return allExponents(t, small.Ints()[0])
 		}
 	}
 	n := needWhole(y, "numbers to factor")[0]
@@ -94,6 +98,21 @@ func tableOfFactors(t *core.Thread, n int64) *array.Array {
 		exponents[column]++
 	}
 	return table
+}
+
+// allExponents is _ q: n.
+func allExponents(t *core.Thread, n int64) *array.Array {
+	var room [64]int64
+	factors := appendFactors(t, room[:0], n)
+	largest := min(factors[len(factors)-1], maxCounted)
+	primes := primesBelow(t, largest+1)
+	last, _ := slices.BinarySearch(primes, uint32(largest))
+	result := array.New(array.Int, last+1)
+	for _, p := range factors {
+		i, _ := slices.BinarySearch(primes[:min(last+1, int(p))], uint32(p))
+		result.Ints()[i]++
+	}
+	return result
 }
 
 // firstExponents divides n by each of the first primes. What is left is never factored, however hard that would be.

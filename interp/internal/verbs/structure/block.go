@@ -76,3 +76,18 @@ func repeatAtoms(y *array.Array, lengths []int) *array.Array {
 	}
 	return strided(y, 0, []int{y.Len(), array.Count(lengths)}, []int{1, 0}).Reshaped(shape...)
 }
+
+// Infixes returns y with an axis replaced by two, for each run of so many positions. The runs of a negative width
+// do not overlap, and must come out even. There must be a run, with atoms.
+func Infixes(y *array.Array, axis, width int) *array.Array {
+	length, size := y.Shape()[axis], array.Count(y.Shape()[axis+1:])
+	if width < 0 {
+		return y.Reshaped(replaceAxis(y, axis, length/-width, -width)...)
+	}
+	count, cells := length-width+1, array.Count(y.Shape()[:axis])
+	var room [8]int
+	result := array.UnsetFramed(y.Type(), append(append(room[:0], y.Shape()[:axis]...), count, width), y.Shape()[axis+1:])
+	run := width * size
+	block{result, y, []int{count * run, run}, []int{length * size, size}, run}.copy(0, 0, []int{cells, count})
+	return result
+}

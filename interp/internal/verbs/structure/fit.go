@@ -84,8 +84,12 @@ func FitCopy(_ *core.Thread, u *core.Verb, n *array.Array) *core.Verb {
 
 // FitRotate is the fit of |., which makes it shift.
 func FitRotate(_ *core.Thread, u *core.Verb, n *array.Array) *core.Verb {
-	verb := refitted(u)
-	verb.Dyad, verb.RankedDyad = alongAxis(rotate).bind(needOptionalFill(n))
+	verb, fill := refitted(u), needOptionalFill(n)
+	verb.Dyad = func(_ *core.Thread, x, y *array.Array) *array.Array { return rotate(x, y, 0, fill) }
+	verb.RankedDyad = func(_ *core.Thread, x, y *array.Array, left, right int) *array.Array {
+		return rotateCells(x, y, left, right, fill)
+	}
+	verb.FastDyad = func(_ *core.Thread, x, y *array.Array) *array.Array { return rotations(x, y, fill) }
 	verb.RankedMonad = func(_ *core.Thread, y *array.Array, rank int) *array.Array {
 		return rotate(array.OfInt(-1), y, y.Rank()-rank, n)
 	}

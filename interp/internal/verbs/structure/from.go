@@ -39,12 +39,14 @@ func From(t *core.Thread, x, y *array.Array) *array.Array {
 	return results.Result()
 }
 
-// RankedFrom is x {"left right y, for numeric indices.
+// RankedFrom is x {"left right y, or nil.
 func RankedFrom(_ *core.Thread, x, y *array.Array, left, right int) *array.Array {
 	axis := y.Rank() - right
 	switch {
-	case x.Type() == array.Boxed || right == 0:
+	case right == 0:
 		return nil
+	case x.Type() == array.Boxed:
+		return fromEachByLists(x, y, left, axis)
 	case x.IsAtom() && x.Type() <= array.Int:
 		return sliceAt(y, axis, int(Position(int64(x.NeedInt("an index")), y.Shape()[axis])))
 	case left == x.Rank():
@@ -64,6 +66,20 @@ func RankedFrom(_ *core.Thread, x, y *array.Array, left, right int) *array.Array
 		start += int64(length)
 	}
 	return Selection{x.Shape(), cells, axis + 1}.from(y)
+}
+
+// fromEachByLists is RankedFrom for boxes that hold index lists of one length, if only one argument has a frame; or nil.
+func fromEachByLists(x, y *array.Array, left, axis int) *array.Array {
+	if x.IsEmpty() || y.IsEmpty() || axis > 0 && left < x.Rank() || y.Rank() == array.MaxRank {
+		return nil
+	}
+	selection, ok := SelectAlike(x, y.Shape()[axis:])
+	if !ok {
+		return nil
+	}
+	used := axis + selection.Axes
+	merged := y.Reshaped(slices.Concat(y.Shape()[:axis], []int{array.Count(y.Shape()[axis:used])}, y.Shape()[used:])...)
+	return selectAlong(merged, axis, selection.Cells, x.Shape()...)
 }
 
 // selectAlong returns y with one axis replaced by the chosen positions, laid out in the given shape.

@@ -151,23 +151,32 @@ func selectByLists(lists *array.Array, shape []int) Selection {
 // cellAt returns the number of the cell that has the given index on each leading axis.
 func cellAt(indices []int64, shape []int) (cell int64) {
 	for axis, index := range indices {
-		cell = cell*int64(shape[axis]) + Position(index, shape[axis])
+		length := shape[axis]
+		if uint64(index) >= uint64(length) {
+			index = Position(index, length)
+		}
+		cell = cell*int64(length) + index
 	}
 	return cell
 }
 
 // SelectAlike reads boxes that all hold index lists of one length, and returns false for any others.
 func SelectAlike(boxes *array.Array, shape []int) (Selection, bool) {
-	axes := boxes.Boxes()[0].Len()
-	for _, index := range boxes.Boxes() {
-		if !index.IsEmpty() && !index.Type().IsNumeric() || index.Rank() > 1 || index.Len() != axes {
+	lists := boxes.Boxes()
+	axes := lists[0].Len()
+	for _, index := range lists {
+		if !index.Type().IsNumeric() && !index.IsEmpty() || index.Rank() > 1 || index.Len() != axes {
 			return Selection{}, false
 		}
 	}
 	CheckAxes(axes, shape)
-	cells := array.New(array.Int, boxes.Len()).Ints()
-	for i, index := range boxes.Boxes() {
-		cells[i] = cellAt(index.NeedInts("an index"), shape)
+	cells := array.Unset(array.Int, len(lists)).Ints()
+	for i, index := range lists {
+		if index.Type() == array.Int {
+			cells[i] = cellAt(index.Ints(), shape)
+		} else {
+			cells[i] = cellAt(index.NeedInts("an index"), shape)
+		}
 	}
 	return Selection{boxes.Shape(), cells, axes}, true
 }

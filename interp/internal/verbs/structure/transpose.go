@@ -17,18 +17,10 @@ func RankedTranspose(_ *core.Thread, y *array.Array, rank int) *array.Array {
 	if rank < 2 {
 		return y
 	}
-	if y.Rank() == 2 && !y.IsEmpty() && y.Len() <= 4096 {
-		rows, columns := y.Shape()[0], y.Shape()[1]
-		result := array.Unset(y.Type(), columns, rows)
-		if rows < columns {
-			for row := range rows {
-				array.CopyRuns(result, array.Stride{Start: row, Step: rows}, y, array.Stride{Start: row * columns, Step: 1}, columns, 1)
-			}
-			return result
-		}
-		for column := range columns {
-			array.CopyRuns(result, array.Stride{Start: column * rows, Step: 1}, y, array.Stride{Start: column, Step: columns}, rows, 1)
-		}
+	if rank == 2 && !y.IsEmpty() {
+		frame, table := y.Shape()[:y.Rank()-2], y.Shape()[y.Rank()-2:]
+		result := array.UnsetFramed(y.Type(), frame, []int{table[1], table[0]})
+		array.TransposeTables(result, y, table[0], table[1])
 		return result
 	}
 	targets := make([]int, y.Rank())
