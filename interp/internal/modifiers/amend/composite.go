@@ -1,6 +1,7 @@
 package amend
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
@@ -20,12 +21,46 @@ func composite(m, y *array.Array) *array.Array {
 		panic(kind.With("indices of shape %s do not match items of shape %s",
 			array.ShapeText(m.Shape()), array.ShapeText(y.ItemShape())))
 	}
+	if m.Type() == array.Bool && y.Tally() >= 2 && !y.IsEmpty() {
+		switch y.Type() {
+		case array.Bool, array.Char:
+			return blendBytes(m, y)
+		case array.Int:
+			return blend[int64](m, y)
+		case array.Float:
+			return blend[float64](m, y)
+		}
+	}
 	atoms := array.Unset(array.Int, m.Len()).Ints()
 	for i, item := range structure.SelectItems(m, y).Cells {
 		atoms[i] = item*int64(len(atoms)) + int64(i)
 	}
 	result := array.UnsetLike(y.Type(), m)
 	array.Gather(result, 0, y, atoms, 1)
+	return result
+}
+
+// blend is composite for a mask.
+func blend[T int64 | float64](m, y *array.Array) *array.Array {
+	result := array.UnsetLike(y.Type(), m)
+	z, items := array.Atoms[T](result), array.Atoms[T](y)
+	for i, item := range m.Bytes()[:len(z)] {
+		z[i] = items[int(item)*len(z)+i]
+	}
+	return result
+}
+
+// blendBytes is blend, eight atoms at a time.
+func blendBytes(m, y *array.Array) *array.Array {
+	result, order := array.UnsetLike(y.Type(), m), binary.LittleEndian
+	z, mask, items, i := result.Bytes(), m.Bytes(), y.Bytes(), 0
+	for ; i+8 <= len(z); i += 8 {
+		first, second := order.Uint64(items[i:]), order.Uint64(items[len(z)+i:])
+		order.PutUint64(z[i:], first^(first^second)&(0xff*order.Uint64(mask[i:])))
+	}
+	for ; i < len(z); i++ {
+		z[i] = items[int(mask[i])*len(z)+i]
+	}
 	return result
 }
 

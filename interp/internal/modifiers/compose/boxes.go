@@ -16,6 +16,9 @@ func withBoxing(verb, u *core.Verb, opens bool) *core.Verb {
 		}
 		p, argument := pairUp(x, y), spread.cell
 		if opens {
+			if all := onAlikeContents(t, inner, x.Array, y.Array); !all.absent() {
+				return cells{all.BoxCells(all.rank), 0}
+			}
 			argument = spread.opened
 		}
 		return cells{p.boxEach(func(i int) *array.Array { return t.Apply(inner, argument(p.x, i), argument(p.y, i)) }), 0}
@@ -47,6 +50,9 @@ func withOpening(verb, u *core.Verb, dyadToo bool) *core.Verb {
 		p := pairUp(cells{x, 0}, cells{y, 0})
 		if len(p.frame) == 0 {
 			return t.Apply(outer, p.x.opened(0), p.y.opened(0))
+		}
+		if all := onAlikeContents(t, outer, x, y); !all.absent() {
+			return all.Array
 		}
 		results := array.NewAssembler(p.frame...)
 		for i := range p.count {

@@ -53,7 +53,7 @@ func (s spread) isWholeOrEach(frame []int) bool {
 }
 
 // listOf returns some of the cells as the items of an array. An argument with no frame is returned whole.
-func (s spread) listOf(chosen []int) *array.Array {
+func (s spread) listOf(chosen []int64) *array.Array {
 	frame := s.frame()
 	if len(frame) == 0 {
 		return s.Array

@@ -74,6 +74,7 @@ func atRanks(u *core.Verb, ranks core.Ranks) *core.Verb {
 	verb.CellVerb, verb.Pure = u, u.Pure
 	verb.Atomic = isAtomic(verb, u)
 	withCellPath(verb, func(t *core.Thread, x, y cells) cells { return onCells(t, u, x, y) })
+	withBranchesAtOnce(verb, u)
 	switch {
 	case u.Primitive == nil && ranks == core.AllRanks(0):
 		return withAtomLoop(verb, u)

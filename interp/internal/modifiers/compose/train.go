@@ -74,11 +74,15 @@ func fork(f, g, h *core.Verb) *core.Verb {
 	})
 	verb.Pure = f.Pure && g.Pure && h.Pure
 	return withCellPath(verb, func(t *core.Thread, x, y cells) cells {
-		right := passedOn(t, h, x, y)
+		right := onTine(t, h, x, y)
 		if right.absent() {
 			return right
 		}
-		return onBoth(t, g, passedOn(t, f, x, y), right)
+		left := onTine(t, f, x, y)
+		if max(len(left.frame()), len(right.frame())) < len(longerFrame(x, y)) {
+			return cells{}
+		}
+		return onBoth(t, g, left, right)
 	})
 }
 

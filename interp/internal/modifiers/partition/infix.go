@@ -7,6 +7,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/modifiers/compose"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/verbs/scalar"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // endless stands for an infinite length. It is longer than any axis, and small enough to add to.
@@ -70,24 +71,42 @@ func fastInfix(t *core.Thread, u operand, x, y *array.Array) *array.Array {
 		}
 	}
 	pieces, verb := infixes(x, y), u.pureVerb(t)
-	if verb != nil && isOneOf(verb, "]", "[") && width < 0 && items%width == 0 {
-		return y.Reshaped(append([]int{pieces.count, -width}, y.ItemShape()...)...)
+	isEven := width < 0 && items%width == 0 || 0 < width && width <= items
+	if verb != nil && isOneOf(verb, "]", "[") && isEven {
+		return structure.Infixes(y.WithRank(1), 0, width)
 	}
 	summarise := func(tine operand) *array.Array { return fastInfix(t, tine, x, y) }
 	if result := pieces.fastScan(t, verb, summarise); result != nil {
 		return result
 	}
 	// Infixes of one length are the items of an array, to which a verb can be applied in one call.
-	var all *array.Array
-	switch {
-	case verb == nil || verb.RankedMonad == nil || pieces.count == 0:
-		return nil
-	case width < 0 && items%width == 0:
-		all = y.Reshaped(append([]int{pieces.count, -width}, y.ItemShape()...)...)
-	case width > 0 && width <= maxCopiedWidth:
-		all = pieces.padded()
-	default:
+	if verb == nil || verb.RankedMonad == nil || !isEven || width > maxCopiedWidth {
 		return nil
 	}
+	all := structure.Infixes(y.WithRank(1), 0, width)
 	return verb.RankedMonad(t, all, all.Rank()-1)
+}
+
+// rankedInfix is x u\"rank y for one short length, if u only keeps or boxes each infix, or is arithmetic on a pair; or nil.
+func rankedInfix(t *core.Thread, u operand, x, y *array.Array, rank int) *array.Array {
+	width, ok := x.SmallInt()
+	verb, axis := u.pureVerb(t), y.Rank()-rank
+	if !ok || verb == nil || rank == 0 || y.IsEmpty() || y.Rank()+2 > array.MaxRank {
+		return nil
+	}
+	items := int64(y.Shape()[axis])
+	if width < -items || width > min(items, maxCopiedWidth) || width == 0 || width < 0 && items%width != 0 {
+		return nil
+	}
+	if v := u.pureInsertion(t); v != nil && width == 2 && isArithmetic(v) && y.Type() <= array.Float {
+		return t.Dyad(v, structure.RankedCurtail(t, y, rank), structure.RankedBehead(t, y, rank))
+	}
+	if !isOneOf(verb, "]", "[", "<") {
+		return nil
+	}
+	all := structure.Infixes(y, axis, int(width))
+	if verb.Is("<") {
+		return structure.RankedBox(t, all, rank)
+	}
+	return all
 }

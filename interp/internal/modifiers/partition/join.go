@@ -22,6 +22,24 @@ func insertJoining(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
 	return nil
 }
 
+// appendSuffixes is ,&.>/\. y for contents that differ only in length, or nil. Each result is a view of the first.
+func appendSuffixes(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
+	if !appendsContents(u) || y.Type() != array.Boxed || y.Rank() != 1 {
+		return nil
+	}
+	parts := y.Boxes()
+	isUnlike := func(a *array.Array) bool { return a.IsAtom() || a.Type() != parts[0].Type() }
+	if slices.ContainsFunc(parts, isUnlike) || !haveLikeItems(parts) {
+		return nil
+	}
+	all, start := t.Monad(t.PrimitiveVerb(";"), y), 0
+	return all.BoxRuns(len(parts), func(i int) (int, int) {
+		first := start
+		start += parts[i].Tally()
+		return first, all.Tally() - first
+	})
+}
+
 // linkItems is ;/ y, in which only the last item escapes boxing, and only if it is boxed already.
 func linkItems(t *core.Thread, link *core.Verb, y *array.Array) *array.Array {
 	count := y.Tally() - 2

@@ -18,6 +18,9 @@ func Prefix(t *core.Thread, value, _ core.Value) core.Value {
 		FastMonad:   func(t *core.Thread, y *array.Array) *array.Array { return fastPrefix(t, u, y) },
 		FastDyad:    func(t *core.Thread, x, y *array.Array) *array.Array { return fastInfix(t, u, x, y) },
 		RankedMonad: rankedScan(u, scalar.Prefix),
+		RankedDyad: func(t *core.Thread, x, y *array.Array, _, right int) *array.Array {
+			return rankedInfix(t, u, x, y, right)
+		},
 	}
 }
 

@@ -46,6 +46,9 @@ func fastSuffix(t *core.Thread, u operand, y *array.Array) *array.Array {
 	if result := scan(t, scalar.Suffix, v, y, y.Rank()); result != nil || y.Tally() == 0 {
 		return result
 	}
+	if result := appendSuffixes(t, v, y); result != nil {
+		return result
+	}
 	return insertFromRight(t, v, y)
 }
 

@@ -7,6 +7,8 @@ import (
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/modifiers/compose"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/scalar"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // tileVerb is u;.3, or u;._3 if only complete tiles are wanted.
@@ -43,6 +45,11 @@ func fastTiles(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
 		frame[k], shape[k] = axis.count, axis.at(0).length
 		atoms *= float64(frame[k]) * float64(shape[k]) / float64(y.Shape()[k])
 	}
+	if atoms > 0 && array.Count(shape) > 1 {
+		if result := reduceTiles(t, u, axes, y); result != nil {
+			return result
+		}
+	}
 	if atoms == 0 || atoms > maxTiledAtoms || array.Count(shape) > maxGatheredTile {
 		return nil
 	}
@@ -59,6 +66,45 @@ func fastTiles(t *core.Thread, u *core.Verb, x, y *array.Array) *array.Array {
 		array.Gather(tiles, row*len(sources), y.View(start, y.Len()-start), sources, 1)
 	}
 	return t.Monad(compose.Ranked(t, u, y.Rank()), tiles)
+}
+
+// reduceTiles serves v/@, on the tiles of a table, if the order of the atoms does not matter, by reducing the infixes
+// of each axis. The time then does not grow with the size of a tile. It is nil for other verbs, and for tiles with gaps.
+func reduceTiles(t *core.Thread, u *core.Verb, axes []axisCut, y *array.Array) *array.Array {
+	v := insertedInAtoms(t, u)
+	if v == nil || len(axes) != 2 || y.Rank() != 2 ||
+		!(y.Type() == array.Int && isOneOf(v, "+", "<.", ">.") || y.Type() == array.Bool && isOneOf(v, "+", "<.", ">.", "+.", "*.")) {
+		return nil
+	}
+	for _, axis := range axes {
+		length := axis.at(0).length
+		if axis.count != y.Tally()-length+1 || axis.at(1).start != 1 {
+			return nil
+		}
+		if length > 1 {
+			y = scalar.Infix(t, v, length, y)
+		}
+		if y == nil || y.Type() > array.Int {
+			return nil
+		}
+		y = structure.Transpose(t, y)
+	}
+	return y
+}
+
+// insertedInAtoms returns v if the verb is v/@, or v/@:, or [: v/ , for a pure v, and otherwise nil.
+func insertedInAtoms(t *core.Thread, u *core.Verb) *core.Verb {
+	parts := u.Operands
+	switch {
+	case u.IsTrain() && len(parts) == 3 && core.FormOf(parts[0]) != nil && core.FormOf(parts[0]).Is("[:"):
+		parts = parts[1:]
+	case !u.DerivedBy("@") && !u.DerivedBy("@:"):
+		return nil
+	}
+	if ravel := core.FormOf(parts[1]); ravel == nil || !ravel.Is(",") {
+		return nil
+	}
+	return operand{parts[0].(*core.Verb)}.pureInsertion(t)
 }
 
 // maxGatheredTile is the size beyond which a call for each tile costs less than memory for them all.
