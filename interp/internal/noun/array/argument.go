@@ -59,7 +59,16 @@ func (a *Array) ToInts() (*Array, bool) {
 
 func (a *Array) exactToInts() (*Array, bool) {
 	whole := NewLike(Int, a)
-	for i, r := range a.As(Rational).Rationals() {
+	if a.typ == Extended {
+		for i, n := range a.Extendeds() {
+			if !n.IsInt64() {
+				return nil, false
+			}
+			whole.Ints()[i] = n.Int64()
+		}
+		return whole, true
+	}
+	for i, r := range a.Rationals() {
 		if InfinitySign(r) != 0 || !r.IsInt() || !r.Num().IsInt64() {
 			return nil, false
 		}

@@ -18,9 +18,10 @@ const (
 	Times
 	Lesser
 	Larger
-	Divide // floats only
-	Or     // integers only, while they are 0 or 1
-	And    // as Or
+	Divide  // floats only
+	Or      // integers only, while they are 0 or 1
+	And     // as Or
+	LowBits // integers only: y modulo x, which must be a power of two
 )
 
 // OnInts sets z[i] from x[i] and y[i]. It does nothing if a result may be an argument of one of the next few.
@@ -207,4 +208,21 @@ func inBands[T byte | int64](band func(z, y []T, rows, columns, width int) int, 
 		}
 	}
 	return true
+}
+
+// OnBits sets z[i] to constant ^ x[i]&left ^ y[i]&right ^ x[i]&y[i]&both, which can be any function of two bits.
+func OnBits(constant, left, right, both uint64, z, x, y []int64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return onBits(constant, left, right, both, z, x, y)
+}
+
+// LargestFloat returns the largest of the start and of the atoms that it has done, each times the sign, if it has done any.
+// It passes over a NaN among the atoms, and may give either of two zeros.
+func LargestFloat(y []float64, sign, start float64) (done int, largest float64) {
+	if len(y) < 2*fewest {
+		return 0, 0
+	}
+	return largestFloat(y, sign, start)
 }

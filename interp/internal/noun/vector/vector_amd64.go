@@ -66,3 +66,12 @@ func transposeBytes(z, y []byte, rows, columns, width int) (done int)
 
 //go:noescape
 func transposeWords(z, y []int64, rows, columns, width int) (done int)
+
+//go:noescape
+func onBits(constant, left, right, both uint64, z, x, y []int64) (done int)
+
+//go:noescape
+func largestFloat(y []float64, sign, start float64) (done int, largest float64)
+
+//go:noescape
+func sines(z, y []float64, table *[19]float64, octants int) (done int)

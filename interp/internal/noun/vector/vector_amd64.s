@@ -76,6 +76,15 @@ TEXT ·onInts(SB), NOSPLIT, $0-88
 	CMPQ R8, $const_Or
 	JLT  end
 	JEQ  or
+	CMPQ R8, $const_And
+	JEQ  and
+	VPCMPEQQ Y7, Y7, Y7
+
+lowBits:
+	LOAD
+	VPADDQ Y7, Y0, Y0
+	VPAND  Y1, Y0, Y2
+	STORE(lowBits)
 
 and:
 	LOAD
@@ -680,3 +689,123 @@ TEXT ·transposeWords(SB), NOSPLIT, $0-80
 	VMOVDQU     Y3, (DI)(R10*1)
 	NEXT(4, loop)
 	END(done+72(FP))
+
+TEXT ·onBits(SB), NOSPLIT, $0-112
+	BEGIN(z_len+40(FP), 4)
+	MOVQ         z_base+32(FP), DI
+	MOVQ         x_base+56(FP), SI
+	MOVQ         y_base+80(FP), DX
+	APART(SI)
+	APART(DX)
+	VPBROADCASTQ constant+0(FP), Y4
+	VPBROADCASTQ left+8(FP), Y5
+	VPBROADCASTQ right+16(FP), Y6
+	VPBROADCASTQ both+24(FP), Y7
+
+loop:
+	LOAD
+	VPAND Y7, Y0, Y2
+	VPXOR Y6, Y2, Y2
+	VPAND Y1, Y2, Y2
+	VPAND Y5, Y0, Y0
+	VPXOR Y4, Y0, Y0
+	VPXOR Y0, Y2, Y2
+	STORE(loop)
+	END(done+104(FP))
+
+TEXT ·largestFloat(SB), NOSPLIT, $0-56
+	BEGIN(y_len+8(FP), 8)
+	MOVQ         y_base+0(FP), DX
+	VBROADCASTSD sign+24(FP), Y7
+	VBROADCASTSD start+32(FP), Y2
+	VMOVDQU      Y2, Y3
+
+loop:
+	VMULPD       (DX)(AX*8), Y7, Y0
+	VMULPD       32(DX)(AX*8), Y7, Y1
+	VMAXPD       Y2, Y0, Y2
+	VMAXPD       Y3, Y1, Y3
+	ADDQ         $8, AX
+	CMPQ         AX, CX
+	JLT          loop
+	VMAXPD       Y2, Y3, Y2
+	VEXTRACTF128 $1, Y2, X0
+	VMAXPD       X2, X0, X2
+	VPSRLDQ      $8, X2, X0
+	VMAXPD       X2, X0, X2
+	VMOVSD       X2, largest+48(FP)
+	END(done+40(FP))
+
+// TERM puts a number of the table at R8 in Y6.
+#define TERM(i) VBROADCASTSD (8*i)(R8), Y6
+
+// HORNER multiplies a sum by the square in Y1, and adds a number of the table.
+#define HORNER(i, sum) \
+	VMULPD Y1, sum, sum; \
+	TERM(i);             \
+	VADDPD Y6, sum, sum
+
+#define POLYNOMIAL(i, sum) \
+	VBROADCASTSD (8*i)(R8), sum; \
+	HORNER((i+1), sum);          \
+	HORNER((i+2), sum);          \
+	HORNER((i+3), sum);          \
+	HORNER((i+4), sum);          \
+	HORNER((i+5), sum)
+
+#define REDUCE(i) \
+	TERM(i);           \
+	VMULPD Y6, Y2, Y6; \
+	VSUBPD Y6, Y0, Y0
+
+TEXT ·sines(SB), NOSPLIT, $0-72
+	BEGIN(z_len+8(FP), 4)
+	MOVQ     z_base+0(FP), DI
+	MOVQ     y_base+24(FP), DX
+	MOVQ     table+48(FP), R8
+	SPREAD(octants+56(FP), X8, Y8)
+	SPREAD($0x8000000000000000, X9, Y9)
+	SPREAD($0x0000000100000001, X10, Y10)
+	VPXOR    Y11, Y11, Y11
+	VPCMPEQQ Y8, Y11, Y11
+	VPAND    Y9, Y11, Y11 // the sign of an angle counts only for a sine
+
+loop:
+	VMOVDQU     (DX)(AX*8), Y7
+	VANDNPD     Y7, Y9, Y0
+	TERM(0)
+	VCMPPD      $5, Y6, Y0, Y3
+	STOP_IF_NEGATIVE(Y3)
+	TERM(1)
+	VMULPD      Y6, Y0, Y1
+	VCVTTPD2DQY Y1, X4
+	VPADDD      X10, X4, X4
+	VPANDN      X4, X10, X4 // the octant, rounded up to an even one
+	VCVTDQ2PD   X4, Y2
+	REDUCE(2)
+	REDUCE(3)
+	REDUCE(4)
+	VMULPD      Y0, Y0, Y1
+	POLYNOMIAL(7, Y2)
+	POLYNOMIAL(13, Y3)
+	VMULPD      Y1, Y0, Y5
+	VMULPD      Y2, Y5, Y2
+	VADDPD      Y2, Y0, Y2 // the sine of what is left
+	VMULPD      Y1, Y1, Y5
+	VMULPD      Y3, Y5, Y3
+	TERM(5)
+	VMULPD      Y6, Y1, Y1
+	TERM(6)
+	VSUBPD      Y1, Y6, Y1
+	VADDPD      Y3, Y1, Y3 // and its cosine
+	VPMOVZXDQ   X4, Y4
+	VPADDQ      Y8, Y4, Y4
+	VPSLLQ      $62, Y4, Y5
+	VBLENDVPD   Y5, Y3, Y2, Y2
+	VPSLLQ      $61, Y4, Y4
+	VPAND       Y9, Y4, Y4
+	VPAND       Y11, Y7, Y7
+	VPXOR       Y4, Y2, Y2
+	VPXOR       Y7, Y2, Y2
+	STORE(loop)
+	END(done+64(FP))

@@ -50,13 +50,14 @@ func bit(b bool) byte {
 func TestIntegerLoopsAgreeWithGo(t *testing.T) {
 	lists(func(x, y []int64) {
 		for op, f := range map[Operation]func(a, b int64) (int64, bool){
-			Plus:   func(a, b int64) (int64, bool) { return a + b, (a+b > a) == (b > 0) },
-			Minus:  func(a, b int64) (int64, bool) { return a - b, (a-b < a) == (b > 0) },
-			Times:  func(a, b int64) (int64, bool) { return a * b, math.Abs(float64(a)*float64(b)) < 0x1p63 },
-			Lesser: func(a, b int64) (int64, bool) { return min(a, b), true },
-			Larger: func(a, b int64) (int64, bool) { return max(a, b), true },
-			Or:     func(a, b int64) (int64, bool) { return a | b, (a|b)>>1 == 0 },
-			And:    func(a, b int64) (int64, bool) { return a & b, (a|b)>>1 == 0 },
+			Plus:    func(a, b int64) (int64, bool) { return a + b, (a+b > a) == (b > 0) },
+			Minus:   func(a, b int64) (int64, bool) { return a - b, (a-b < a) == (b > 0) },
+			Times:   func(a, b int64) (int64, bool) { return a * b, math.Abs(float64(a)*float64(b)) < 0x1p63 },
+			Lesser:  func(a, b int64) (int64, bool) { return min(a, b), true },
+			Larger:  func(a, b int64) (int64, bool) { return max(a, b), true },
+			Or:      func(a, b int64) (int64, bool) { return a | b, (a|b)>>1 == 0 },
+			LowBits: func(a, b int64) (int64, bool) { return b & (a - 1), true },
+			And:     func(a, b int64) (int64, bool) { return a & b, (a|b)>>1 == 0 },
 		} {
 			agree(t, len(x), func(z []int64) int { return OnInts(op, z, x, y) }, func(i int) (int64, bool) { return f(x[i], y[i]) })
 		}
@@ -70,6 +71,7 @@ func TestIntegerLoopsAgreeWithGo(t *testing.T) {
 		agree(t, len(x), func(z []float64) int { return IntsToFloats(z, x) }, func(i int) (float64, bool) { return float64(x[i]), true })
 		agree(t, len(x), func(z []int64) int { return Progression(z, 5, -3) }, func(i int) (int64, bool) { return 5 - 3*int64(i), true })
 		agree(t, len(x), func(z []int64) int { return Magnitudes(z, x) }, func(i int) (int64, bool) { return max(x[i], -x[i]), x[i] != math.MinInt64 })
+		agree(t, len(x), func(z []int64) int { return OnBits(1, 2, 4, 9, z, x, y) }, func(i int) (int64, bool) { return 1 ^ x[i]&2 ^ y[i]&4 ^ x[i]&y[i]&9, true })
 		if done, total, spread := Sum(x, 16); done > 0 {
 			var want [2]int64
 			for _, a := range x[:done] {
@@ -104,6 +106,10 @@ func TestFloatLoopsAgreeWithGo(t *testing.T) {
 			})
 		}
 		agree(t, len(x), func(z []float64) int { return FillFloats(z, 2.5) }, func(int) (float64, bool) { return 2.5, true })
+		if done, largest := LargestFloat(x, -1, -2); done > 0 &&
+			largest != -slices.Min(append(slices.DeleteFunc(slices.Clone(x[:done]), math.IsNaN), 2)) {
+			t.Fatalf("the least of %v is not %v", x[:done], -largest)
+		}
 		for i := range len(x) * (len(x) % 2) * 3 / 4 { // a run of pairs that are mostly apart
 			x[i] += float64(i%7) - 3.25
 		}
@@ -164,4 +170,14 @@ func checkTranspose[T byte | int64](t *testing.T, transpose func(z, y []T, rows 
 	}
 	agree(t, len(y), func(z []T) int { return len(z) * int(bit(transpose(z, y, rows))) },
 		func(i int) (T, bool) { return y[i%rows*columns+i/rows], true })
+}
+
+func TestSinesAgreeWithGo(t *testing.T) {
+	random, y := rand.New(rand.NewPCG(1, 2)), make([]float64, 100_000)
+	for i := range y {
+		y[i] = [...]float64{math.Ldexp(random.Float64()-0.5, random.IntN(70)-42), float64(i) * math.Pi / 4}[i%7/6]
+	}
+	y = append(y, floats...)
+	agree(t, len(y), func(z []float64) int { return Sines(z, y) }, func(i int) (float64, bool) { return math.Sin(y[i]), math.Abs(y[i]) < 1e9 })
+	agree(t, len(y), func(z []float64) int { return Cosines(z, y) }, func(i int) (float64, bool) { return math.Cos(y[i]), math.Abs(y[i]) < 1e9 })
 }

@@ -3,10 +3,13 @@ package scalar
 import (
 	"math"
 	"math/bits"
+	"slices"
+	"sync"
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // The operands of b. that work on the bits of integers. Those below firstBitwise work on booleans.
@@ -60,28 +63,65 @@ func booleanFunctions(numbers []int64, shape []int) *core.Verb {
 
 // bitwiseDyad returns the dyad of number b.
 func bitwiseDyad(number int) *Dyad {
-	switch {
-	case number == rotate:
-		return onBits(func(a, b int64) int64 { return int64(bits.RotateLeft64(uint64(b), int(a&63))) })
-	case number == shift:
-		return onBits(shifted[uint64])
-	case number == signedShift:
-		return onBits(shifted[int64])
-	case number < firstBitwise || number > signedShift:
+	if number < firstBitwise || number > signedShift {
 		return logical(booleanTable(int64(number)))
+	}
+	return bitwiseDyads()[number-firstBitwise]
+}
+
+var bitwiseDyads = sync.OnceValue(func() (all [signedShift - firstBitwise + 1]*Dyad) {
+	for i := range all {
+		all[i] = newBitwiseDyad(firstBitwise + i)
+	}
+	return all
+})
+
+func newBitwiseDyad(number int) *Dyad {
+	switch number {
+	case rotate:
+		return onBits(func(a, b int64) int64 { return int64(bits.RotateLeft64(uint64(b), int(a&63))) })
+	case shift:
+		return onBits(shifted[uint64])
+	case signedShift:
+		return onBits(shifted[int64])
 	}
 	table := booleanTable(int64(number - firstBitwise))
 	logic := table.onWords(math.MaxUint64)
-	d := onIntegers(func(_ *core.Thread, z, x, y []int64) bool {
-		x, y = x[:len(z)], y[:len(z)]
-		for i, a := range x {
-			z[i] = int64(logic.at(uint64(a), uint64(y[i])))
-		}
-		return true
-	})
+	d := onIntegers(onInts(logic.onLists).folding(logic.fold).running(logic.run))
 	d.twoInts = func(a, b int64) *array.Array { return array.OfInt(int64(logic.at(uint64(a), uint64(b)))) }
 	d.associative = table.isAssociative()
 	return d
+}
+
+func (l wordLogic) onLists(_ *core.Thread, z, x, y []int64) bool {
+	z, x, y = rest(vector.OnBits(l.constant, l.left, l.right, l.both, z, x, y), z, x, y)
+	for i, a := range x {
+		z[i] = int64(l.at(uint64(a), uint64(y[i])))
+	}
+	return true
+}
+
+func (l wordLogic) fold(z, lists []int64) bool {
+	length := len(lists) / len(z)
+	for i := range z {
+		result := uint64(lists[(i+1)*length-1])
+		for _, a := range slices.Backward(lists[i*length:][:length-1]) {
+			result = l.at(uint64(a), result)
+		}
+		z[i] = int64(result)
+	}
+	return true
+}
+
+// run scans a list. Only an associative function, which is also commutative, may do so forwards.
+func (l wordLogic) run(z, list []int64, backwards bool) bool {
+	i, step := course(len(list), backwards)
+	result := uint64(list[i])
+	for z[i], i = list[i], i+step; uint(i) < uint(len(list)); i += step {
+		result = l.at(uint64(list[i]), result)
+		z[i] = int64(result)
+	}
+	return true
 }
 
 // shifted moves the bits of b to the left, or to the right if the distance is negative.
@@ -93,19 +133,18 @@ func shifted[T int64 | uint64](distance, b int64) int64 {
 }
 
 func onBits(f func(a, b int64) int64) *Dyad {
-	d := onIntegers(func(_ *core.Thread, z, x, y []int64) bool {
+	d := onIntegers(onInts(func(_ *core.Thread, z, x, y []int64) bool {
 		for i := range z {
 			z[i] = f(x[i], y[i])
 		}
 		return true
-	})
+	}))
 	d.twoInts = func(a, b int64) *array.Array { return array.OfInt(f(a, b)) }
 	return d
 }
 
 // onIntegers returns the dyad that takes any numbers that are equal to machine integers.
-func onIntegers(k kernel[int64, int64]) *Dyad {
-	ints := onInts(k)
+func onIntegers(ints closed[int64]) *Dyad {
 	return &Dyad{rules: []rule{ints}, special: func(t *core.Thread, p pairing) *array.Array {
 		if p.count > 0 {
 			const what = "the arguments of a bitwise verb"

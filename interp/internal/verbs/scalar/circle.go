@@ -10,6 +10,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/noun/elementary"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // Circle is x o. y.
@@ -51,7 +52,14 @@ func checkedAngle(angle float64) float64 {
 }
 
 func realCircles(_ *core.Thread, z, x, y []float64) bool {
-	x, y = x[:len(z)], y[:len(z)]
+	done := 0
+	switch isUniform := len(z) > 1 && slices.Equal(x[:len(z)-1], x[1:len(z)]); {
+	case isUniform && x[0] == 1:
+		done = vector.Sines(z, y)
+	case isUniform && x[0] == 2:
+		done = vector.Cosines(z, y)
+	}
+	z, x, y = rest(done, z, x, y)
 	for i, a := range y {
 		z[i] = realCircle(int(x[i]), a)
 		if z[i] != z[i] && a == a {

@@ -141,6 +141,9 @@ func extremeFloats(z, lists []float64, sign float64) bool {
 	for i := range z {
 		list := lists[i*length:][:length]
 		result := sign * list[length-1]
+		if done, largest := vector.LargestFloat(list, sign, result); done > 0 && largest != 0 {
+			result, list = largest, list[done:]
+		}
 		for _, a := range list {
 			result = largerOf(sign*a, result)
 		}

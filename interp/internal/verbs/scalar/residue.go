@@ -9,6 +9,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // Residue is x | y.
@@ -52,8 +53,8 @@ func residueOfWholeNumbers(t *core.Thread, p pairing) *array.Array {
 func residuesByOneModulus(_ *core.Thread, z, x, y []int64) bool {
 	modulus, y := uint64(x[0]), y[:len(z)]
 	if modulus&(modulus-1) == 0 {
-		for i, b := range y {
-			z[i] = b & int64(modulus-1)
+		for i := vector.OnInts(vector.LowBits, z, x, y); i < len(y); i++ {
+			z[i] = y[i] & int64(modulus-1)
 		}
 		return true
 	}
