@@ -1,6 +1,7 @@
 package search
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
@@ -13,6 +14,14 @@ func IndexOf(t *core.Thread, x, y *array.Array) *array.Array { return indexOf(t,
 // IndexOfLast is x i: y.
 func IndexOfLast(t *core.Thread, x, y *array.Array) *array.Array { return indexOf(t, x, y, true) }
 
+// alphabet is the bytes of a., in which each is its own index.
+var alphabet = func() (all [256]byte) {
+	for i := range all {
+		all[i] = byte(i)
+	}
+	return all
+}()
+
 func indexOf(t *core.Thread, x, y *array.Array, last bool) *array.Array {
 	if y.IsAtom() && x.Rank() == 1 && x.Type() == y.Type() {
 		switch x.Type() {
@@ -21,6 +30,11 @@ func indexOf(t *core.Thread, x, y *array.Array, last bool) *array.Array {
 		case array.Char, array.Bool:
 			return array.OfInt(scanKeys(x.Bytes(), y.Bytes()[0], last))
 		}
+	}
+	if x.Type() == array.Char && y.Type() == array.Char && x.Rank() == 1 && bytes.Equal(x.Bytes(), alphabet[:]) {
+		result := array.UnsetLike(array.Int, y)
+		array.WidenToInts(result.Ints(), y, 0)
+		return result
 	}
 	item := x.ItemShape()
 	frame := core.FrameOf(y, len(item))

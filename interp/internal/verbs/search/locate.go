@@ -54,7 +54,7 @@ func locate[P position](t *core.Thread, q query, found []P) {
 		locateKeys(t, q, q.known.Runes(), q.sought.Runes(), found)
 	case min(len(found), q.items) <= fewToScan && !q.distinct:
 		locateByScan(t, q, found)
-	case !locatePacked(t, q, found) && !locateLists(t, q, found) && !locateReals(t, q, found):
+	case !locatePacked(t, q, found) && !locateDisguised(t, q, found) && !locateLists(t, q, found) && !locateReals(t, q, found):
 		locateByHash(t, q, found)
 	}
 }

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"math/bits"
+
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
@@ -53,6 +55,9 @@ func memberOfKeys[K key](t *core.Thread, x, y *array.Array, negation byte) *arra
 	if len(known) <= fewToScan && len(sought) >= 1024 {
 		return markFew(t, x, y, negation)
 	}
+	if x.Type() == array.Char {
+		return markBytes(x, y.Bytes(), negation)
+	}
 	least, span := extent(known)
 	if span > uint64(16*(len(known)+len(sought))+256) {
 		return nil
@@ -70,9 +75,28 @@ func memberOfKeys[K key](t *core.Thread, x, y *array.Array, negation byte) *arra
 		marks[k-least] = 1
 	}
 	result := array.UnsetLike(array.Bool, x)
-	present := result.Bytes()[:len(sought)]
+	readMarks(result.Bytes(), marks[:span+2], sought, int64(least), negation)
+	return result
+}
+
+func readMarks[K key](present, marks []byte, sought []K, least int64, negation byte) {
+	present = present[:len(sought)]
+	last := uint64(len(marks) - 1)
 	for i, k := range sought {
-		present[i] = marks[min(uint64(int64(k)-int64(least)), span+1)] ^ negation
+		// The compiler would make a branch of min here, which could not be predicted.
+		beyond, inside := bits.Sub64(uint64(int64(k)-least), last, 0)
+		present[i] = marks[last+beyond&-inside] ^ negation
+	}
+}
+
+func markBytes(x *array.Array, known []byte, negation byte) *array.Array {
+	var marks [256]byte
+	for _, k := range known {
+		marks[k] = 1
+	}
+	result, sought := array.UnsetLike(array.Bool, x), x.Bytes()
+	for i, present := 0, result.Bytes()[:len(sought)]; i < len(sought); i++ {
+		present[i] = marks[sought[i]] ^ negation
 	}
 	return result
 }

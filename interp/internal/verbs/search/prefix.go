@@ -3,6 +3,7 @@ package search
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
@@ -31,14 +32,18 @@ func writePrefixes(prefixes []int64, y *array.Array, size int) (decisive bool) {
 		}
 		return size == 1
 	case array.Symbol:
+		longest := 0
 		for i := range prefixes {
 			name := y.Symbols()[i*size]
-			prefixes[i] = bytePrefix([]byte(name[:min(len(name), prefixBytes)]), prefixBytes)
+			prefixes[i], longest = textPrefix(name), max(longest, len(name))
 		}
+		return size == 1 && longest < prefixBytes
 	case array.Boxed:
 		if !writeBoxPrefixes(prefixes, y.Boxes(), size) {
 			clear(prefixes)
+			return false
 		}
+		return size == 1 && !slices.ContainsFunc(y.Boxes(), func(a *array.Array) bool { return a.Type() != array.Char || a.Len() >= prefixBytes })
 	default:
 		clear(prefixes)
 	}
@@ -53,7 +58,7 @@ func writeBoxPrefixes(prefixes []int64, boxes []*array.Array, size int) bool {
 		case contents.Rank() != rank || rank > 1:
 			return false
 		case isText && contents.Type() == array.Char:
-			prefixes[i] = bytePrefix(contents.Bytes(), prefixBytes)
+			prefixes[i] = textPrefix(contents.Bytes())
 		case !isText && contents.Type() == array.Int && !contents.IsEmpty():
 			prefixes[i] = contents.Ints()[0]
 		default:
@@ -72,6 +77,15 @@ func bytePrefix(text []byte, width int) (prefix int64) {
 		prefix = prefix<<8 | int64(b)
 	}
 	return prefix << (8 * (width - len(text)))
+}
+
+// textPrefix is bytePrefix, followed by as much of the length as tells apart texts that are shorter than a prefix.
+func textPrefix[T string | []byte](text T) (prefix int64) {
+	length := min(len(text), prefixBytes)
+	for i := range length {
+		prefix = prefix<<8 | int64(text[i])
+	}
+	return prefix<<(8*(prefixBytes-length)&63)<<3 | int64(length)
 }
 
 // writeIntPrefixes packs as many columns as their range allows.

@@ -92,12 +92,28 @@ func RankedMatch(t *core.Thread, x, y *array.Array, left, right int) *array.Arra
 		return nil
 	}
 	result, step := array.New(array.Bool, frame...), int(array.Bit(x.Len() == y.Len()))
-	matches, equal := result.Bytes(), equality(t, x.As(typ), y.As(typ), array.Count(cell), t.Tolerance())
+	matches, size := result.Bytes(), array.Count(cell)
+	switch typ {
+	case array.Bool, array.Char:
+		matchRuns(matches, x.Bytes(), y.Bytes(), step*size, size)
+		return result
+	case array.Int:
+		matchRuns(matches, x.As(typ).Ints(), y.As(typ).Ints(), step*size, size)
+		return result
+	}
+	equal := equality(t, x.As(typ), y.As(typ), size, t.Tolerance())
 	for i := range matches {
 		t.Poll()
 		matches[i] = array.Bit(equal(i*step, i))
 	}
 	return result
+}
+
+// matchRuns compares each run of y with a run of x, which moves on by a step.
+func matchRuns[K key](matches []byte, x, y []K, step, size int) {
+	for i, at := 0, 0; i < len(matches); i, at = i+1, at+step {
+		matches[i] = array.Bit(x[at] == y[i*size] && slices.Equal(x[at:at+size], run(y, i, size)))
+	}
 }
 
 // RankedIndexOf is x i."left right y for one x, or for lists that are each searched for a few atoms; or nil.
