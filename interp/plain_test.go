@@ -52,6 +52,7 @@ const (
 	letters   = " ({&'abc'@(?@$&3)) "
 	digits    = " ({&'019'@(?@$&3)) "
 	boxed     = " ({&('a';'ab';'b';'abcdefghi';'abcdefghj';'')@(?@$&6)) "
+	symbols   = " ({&(s:'a';'b';((97,0){a.);'')@(?@$&4)) "
 	numbers   = bits + integers + quarters + fractions
 )
 
@@ -216,6 +217,17 @@ func TestMethodsOfPrimitivesAgreeWithPlainJ(t *testing.T) {
 		{`(x + y) , (x - y) , (x * y) , x | y [ 'x y' =. x: x ,: y`, `((x + y * b % b) , (x - y * b % b) , (b %~ x * y * b) , b %~ (x * b) | y * b) [ b =. 2r1 ^ 70 [ 'x y' =. x: x ,: y`, "9", "9", wide + huge},
 		{`(x: x) +/ . * y % 7x`, `(x: x) +/@:*"1 _ y % 7x`, "5 (3,5)", "5 (5,2)", integers + fractions},
 		{`<.@%: _1 0 1 +/ *: 9 + 7x ^ 9 * y`, `_1 0 0 +/ 9 + 7x ^ 9 * y`, "''", lists, " (?@$&40) "},
+		{`x i. y`, `(y -:"0/ x) i."1 ] 1`, lists, lists, " (0.5*2*?@$&9) (?@$&3(j.-)?@$&3) (x:@(?@$&9)) " + symbols},
+		{`/: y`, `}: /: y , s: < 'zzzzzzzzz'`, "''", lists, symbols},
+		{`/: y =. 5 s: y`, `}: /: (5 s: y) , < < 0`, "''", lists, symbols},
+		{`a. i. y`, `3 u: y`, "''", items, letters},
+		{`x -:"1 y`, `x {{ x -: y }}"1 y`, "2 (40,2)", "(40,2)", keys},
+		{`,./ y`, `{{ x ,. y }}/ y`, "''", "(3,4) (3,4,2) (4,2,3,2)", keys},
+		{`((22 b.)/\ , (18 b.)/\. , (29 b.)/ , x&(23 b.)) y`, `({{ x 22 b. y }}/\ , {{ x 18 b. y }}/\. , {{ x 29 b. y }}/ , {{ x 23 b. y }}"0~&x) y`, "''", lists, integers + huge},
+		{`(<./ , >./) y`, `({{ x <. y }}/ , {{ x >. y }}/) y`, "''", lists, quarters},
+		{`(toupper , tolower) a. {~ y`, `a. {~ (y - 32 * y e. 97 + i. 26) , y + 32 * y e. 65 + i. 26`, "''", "70", " (?@$&256) "},
+		{`(dlb ; dtb ; dltb) y`, `(l #"1 y) ; (r #"1 y) ; y #"1~ (l =. +./\"1 k) *. r =. +./\."1 k =. y ~: ' '`, "''", "'' 4 (5,3)", " ({&('a',2#32{a.)@(?@$&3)) ({&(u:97,32)@(?@$&2)) " + bits},
+		{`(<<<x) { y`, `(-. (i. 40) e. x) # y`, "'' 3 9", "40", " (?@$&40) "},
 		{`x , y`, `x (,!.({. 0 $ , x)) y`, "3 (1,3) (2,3) (2,2)", "'' 3 (4,3) (2,4,3)", keys},
 		{`x ,: y`, `> x ; < y`, "3 (2,3)", "3 (2,3)", keys},
 		{`#. y`, `+/"1 y *"1 |. 2x ^ i. {: $ y`, "''", "5 (3,9) (2,40)", bits},

@@ -5,6 +5,7 @@ import (
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // insertJoining is u/ y for the verbs that join their arguments, which would
@@ -16,7 +17,14 @@ func insertJoining(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
 		return linkItems(t, u, y)
 	case appendsContents(u) && y.Type() == array.Boxed && y.Rank() == 1 && areLikeLists(y.Boxes()):
 		return array.Box(t.Monad(t.PrimitiveVerb(";"), y))
-	case u.Is(",.") && y.Rank() > 1, appendsContents(u) && y.Type() == array.Boxed && haveLikeItems(y.Boxes()):
+	case u.Is(",.") && y.Rank() > 2:
+		// Item i of the result is made of item i of every item.
+		shape := y.Shape()
+		axes := append([]int{1, 0}, array.Axes(y.Rank())[2:]...)
+		return structure.RearrangeAxes(t, array.OfInts(axes), y).Reshaped(append([]int{shape[1], shape[0] * shape[2]}, shape[3:]...)...)
+	case u.Is(",.") && y.Rank() == 2:
+		return structure.Transpose(t, y)
+	case appendsContents(u) && y.Type() == array.Boxed && haveLikeItems(y.Boxes()):
 		return insertByHalves(t, u, y, 0, y.Tally())
 	}
 	return nil

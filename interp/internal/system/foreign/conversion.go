@@ -136,13 +136,25 @@ func changeCase(_ *core.Thread, x, y *array.Array) *array.Array {
 	if !y.Type().IsText() {
 		return y
 	}
-	changed := array.NewLike(y.Type(), y)
+	changed := array.UnsetLike(y.Type(), y)
 	if y.Type() == array.Char {
-		flipCase(changed.Bytes(), y.Bytes(), from)
+		flipCaseOfBytes(changed.Bytes(), y.Bytes(), from)
 	} else {
 		flipCase(changed.Runes(), y.Runes(), rune(from))
 	}
 	return changed
+}
+
+// flipCaseOfBytes takes eight at a time. The sums carry into the top bit of each byte that is from a on, and beyond z.
+func flipCaseOfBytes(dst, src []byte, a byte) {
+	const ones = 0x0101010101010101
+	for ; len(src) >= 8; dst, src = dst[8:], src[8:] {
+		word := binary.LittleEndian.Uint64(src)
+		low := word & (0x7f * ones)
+		letters := (low + uint64(0x80-a)*ones) &^ (low + uint64(0x80-26-a)*ones) &^ word & (0x80 * ones)
+		binary.LittleEndian.PutUint64(dst, word^letters>>2)
+	}
+	flipCase(dst, src, a)
 }
 
 func flipCase[T byte | rune](dst, src []T, a T) {

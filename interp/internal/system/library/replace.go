@@ -13,6 +13,9 @@ func textNatives() []core.Primitive {
 	return []core.Primitive{
 		native("stringreplace", "Makes the replacements x, a list of old;new, in y.", nil, replacer("]")),
 		native("stringreplacei", "Is stringreplace, ignoring case.", nil, replacer("0&(3!:12)")),
+		trimmer("dlb", "Deletes the leading blanks of each row.", true, false),
+		trimmer("dtb", "Deletes the trailing blanks of each row.", false, true),
+		trimmer("dltb", "Deletes the leading and trailing blanks of each row.", true, true),
 	}
 }
 

@@ -66,6 +66,9 @@ func copyEach(count int, y *array.Array, axis int) *array.Array {
 	if count == 0 || y.IsEmpty() {
 		return y.Reshaped(shape...)
 	}
+	if y.Len() == 1 {
+		return array.Filled(y, shape...)
+	}
 	size := array.Count(y.Shape()[axis+1:])
 	return strided(y, 0, []int{y.Len() / size, count, size}, []int{size, 0, 1}).Reshaped(shape...)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // Selector chooses positions along one axis: those listed, or for a complement, all the others.
@@ -50,12 +51,15 @@ func (s Selector) Chosen() []int64 {
 	if !s.complement {
 		return s.listed
 	}
-	chosen, omitted := array.New(array.Int, s.Shape[0]).Ints()[:0], s.listed
-	for place := range int64(s.length) {
-		if len(omitted) > 0 && omitted[0] == place {
-			omitted = omitted[1:]
-		} else {
-			chosen = append(chosen, place)
+	chosen := progression(0, 1, s.Shape[0]).Ints()
+	// Each position that is left out moves on those up to the next by one more.
+	for i, omitted := range s.listed {
+		run := chosen[int(omitted)-i:]
+		if i+1 < len(s.listed) {
+			run = run[:s.listed[i+1]-omitted-1]
+		}
+		for k := vector.Progression(run, omitted+1, 1); k < len(run); k++ {
+			run[k] = omitted + 1 + int64(k)
 		}
 	}
 	return chosen
@@ -63,6 +67,9 @@ func (s Selector) Chosen() []int64 {
 
 // crossSelectors returns the cell for every combination of one position from each selector.
 func crossSelectors(selectors []Selector, count int) []int64 {
+	if len(selectors) == 1 {
+		return selectors[0].Chosen()
+	}
 	cells, done := array.New(array.Int, count).Ints(), 1
 	for _, s := range selectors {
 		chosen := s.Chosen()

@@ -3,18 +3,9 @@ NB. Strings.
 tolower =: 0&(3!:12)
 toupper =: 1&(3!:12)
 
-NB. Blanks: delete extra, leading, trailing, or both; and the same for each line of a text, which any of x ends.
+NB. Blanks: delete the extra ones, or do as dltb does for each line of a text, which any of x ends.
 deb =: 3 : 0
   (unspaced_j_ y ~: ' ') # y
-)
-dlb =: 3 : 0
-  if. 0 e. $ y do. y else. (}.~ ' '&= i. 0:)"1 y end.
-)
-dtb =: 3 : 0
-  if. 0 e. $ y do. y else. (}.~ [: - ' '&=@|. i. 0:)"1 y end.
-)
-dltb =: 3 : 0
-  if. 0 e. $ y do. y else. (#~ (+./\ *. +./\.)@(' '&~:))"1 y end.
 )
 debc =: 3 : 0
   blank =. *./ y = ' '
