@@ -148,9 +148,7 @@ func positionsOf(atoms []byte, fret byte) []int {
 	// Writing always and advancing only at a fret leaves no branch to mispredict.
 	for i, found := 0, 0; found < count; i++ {
 		positions[found] = i
-		if atoms[i] == fret {
-			found++
-		}
+		found += int(array.Bit(atoms[i] == fret))
 	}
 	return positions
 }

@@ -94,8 +94,13 @@ func Fill(dst *Array, to, count int, src *Array) {
 	}
 	done := min(count, src.count)
 	Copy(dst, to, src, 0, done)
-	for done < count {
-		more := min(done, count-done)
+	// The pattern doubles for as long as it stays in the cache.
+	const cachedAtoms = 1 << 12
+	for pattern := done; done < count; {
+		if done <= cachedAtoms {
+			pattern = done
+		}
+		more := min(pattern, count-done)
 		Copy(dst, to+done, dst, to, more)
 		done += more
 	}

@@ -26,7 +26,11 @@ func Text(a *array.Array, style Style, poll func()) *array.Array {
 		array.Reserve(a.Len(), maxCharacterBytes)
 		return array.List(array.Char, appendCharacters(nil, a, 0, a.Len()))
 	}
-	if n, ok := a.SmallInt(); ok {
+	n, isSmall := a.SmallInt()
+	if a.IsAtom() && a.Type() == array.Extended {
+		n, isSmall = a.Extendeds()[0].Int64(), a.Extendeds()[0].IsInt64()
+	}
+	if isSmall {
 		var room [20]byte
 		digits := appendInt(room[:0], n)
 		text := array.New(array.Char, len(digits))

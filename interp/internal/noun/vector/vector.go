@@ -226,3 +226,11 @@ func LargestFloat(y []float64, sign, start float64) (done int, largest float64) 
 	}
 	return largestFloat(y, sign, start)
 }
+
+// CountWithout counts the places at the front of y where the pattern, which has bytes, does not start.
+func CountWithout(y, pattern []byte) int {
+	if len(y) < len(pattern)+4*fewest {
+		return 0
+	}
+	return countWithout(y[:len(y)-len(pattern)+1], pattern)
+}

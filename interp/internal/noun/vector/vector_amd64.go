@@ -75,3 +75,6 @@ func largestFloat(y []float64, sign, start float64) (done int, largest float64)
 
 //go:noescape
 func sines(z, y []float64, table *[19]float64, octants int) (done int)
+
+//go:noescape
+func countWithout(y, pattern []byte) (done int)

@@ -809,3 +809,38 @@ loop:
 	VPXOR       Y7, Y2, Y2
 	STORE(loop)
 	END(done+64(FP))
+
+TEXT ·countWithout(SB), NOSPLIT, $0-56
+	BEGIN(y_len+8(FP), 32)
+	MOVQ         y_base+0(FP), DX
+	MOVQ         pattern_base+24(FP), SI
+	MOVQ         pattern_len+32(FP), R8
+	VPBROADCASTB (SI), Y6
+	VPBROADCASTB -1(SI)(R8*1), Y7
+	LEAQ         -1(DX)(R8*1), DI
+
+loop: // the first and last bytes rule out most places
+	VPCMPEQB (DX)(AX*1), Y6, Y2
+	VPCMPEQB (DI)(AX*1), Y7, Y0
+	VPAND    Y0, Y2, Y2
+	VPTEST   Y2, Y2
+	JNE      whole
+
+next:
+	NEXT(32, loop)
+
+whole:
+	MOVQ R8, BX
+	LEAQ (DX)(AX*1), R9
+
+each:
+	VPBROADCASTB -1(SI)(BX*1), Y0
+	VPCMPEQB     -1(R9)(BX*1), Y0, Y0
+	VPAND        Y0, Y2, Y2
+	DECQ         BX
+	JNE          each
+	VPMOVMSKB    Y2, BX
+	BSFL         BX, BX
+	JEQ          next
+	ADDQ         BX, AX
+	END(done+48(FP))

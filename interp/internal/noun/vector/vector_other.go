@@ -30,3 +30,4 @@ func transposeWords([]int64, []int64, int, int, int) int { return 0 }
 func onBits(_, _, _, _ uint64, _, _, _ []int64) int           { return 0 }
 func largestFloat([]float64, float64, float64) (int, float64) { return 0, 0 }
 func sines(_, _ []float64, _ *[19]float64, _ int) int         { return 0 }
+func countWithout(_, _ []byte) int                            { return 0 }

@@ -1,6 +1,7 @@
 package vector
 
 import (
+	"bytes"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -137,6 +138,9 @@ func TestByteLoopsAgreeWithGo(t *testing.T) {
 	lists(func(x, y []byte) {
 		agree(t, len(x), func(z []byte) int { return Logic(1<<16, z, x, y) }, func(i int) (byte, bool) { return bit(x[i] > y[i]), true })
 		if pattern := y[:len(y)%4]; len(pattern) > 0 {
+			if passed := CountWithout(x, pattern); passed > 0 && bytes.Contains(x[:passed+len(pattern)-1], pattern) {
+				t.Fatalf("%v starts among the first %d of %v", pattern, passed, x)
+			}
 			agree(t, len(x)-len(pattern)+1, func(z []byte) int { return MarkPattern(z, pattern, x) },
 				func(i int) (byte, bool) { return bit(slices.Equal(x[i:i+len(pattern)], pattern)), true })
 		}

@@ -107,7 +107,10 @@ func testPrimes(t *core.Thread, y *array.Array, answer byte) *array.Array {
 		test = func(i int) bool { return isPrime(numbers[i]) }
 		if largest := slices.Max(numbers); largest > 0 && largest/32 < int64(len(numbers)) {
 			marks := markPrimes(t, largest)
-			test = func(i int) bool { return marks[max(0, numbers[i])] == 1 }
+			for i, n := range numbers {
+				answers[i] = marks[max(0, n)] ^ answer ^ 1
+			}
+			return result
 		}
 	}
 	for i := range answers {

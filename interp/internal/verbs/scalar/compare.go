@@ -41,7 +41,7 @@ func comparison(o outcomes, table truthTable) *Dyad {
 			comparing(array.Rational, o, array.CompareRationals),
 			loop[byte, float64]{array.Float, array.Bool, o.compareFloats},
 		},
-		special: o.order, realsByRules: true,
+		special: o.order, realsByRules: true, fewTests: o.compareInts,
 		twoInts: func(a, b int64) *array.Array { return array.OfBool(o.include(array.Bit(a >= b)+array.Bit(a > b)) != 0) },
 		twoReals: func(t *core.Thread, a, b float64) *array.Array {
 			return array.OfBool(o.include(placeOf(a, b, t.Tolerance())) != 0)

@@ -27,6 +27,10 @@ type Dyad struct {
 	twoInts  func(a, b int64) *array.Array
 	twoReals func(t *core.Thread, a, b float64) *array.Array
 
+	// fewInts or fewTests, if set, is the kernel for integers, which very short arrays reach with no rule in between.
+	fewInts  kernel[int64, int64]
+	fewTests kernel[byte, int64]
+
 	// associative dyads can be scanned from the left.
 	associative bool
 }
@@ -86,7 +90,13 @@ func (d *Dyad) onFew(t *core.Thread, x, y *array.Array) *array.Array {
 	if like.IsEmpty() || like.Len() > blockSize || d.left != nil || d.right != nil {
 		return nil
 	}
-	switch typ := max(x.Type(), y.Type()); {
+	switch typ, count := max(x.Type(), y.Type()), like.Len(); {
+	case typ == array.Int && count <= veryShort && d.fewInts != nil:
+		result := array.UnsetLike(array.Int, like)
+		return ifDone(d.fewInts(t, result.Ints(), readVeryShort(t, x, count, core.Left), readVeryShort(t, y, count, core.Right)), result)
+	case typ == array.Int && count <= veryShort && d.fewTests != nil:
+		result := array.UnsetLike(array.Bool, like)
+		return ifDone(d.fewTests(t, result.Bytes(), readVeryShort(t, x, count, core.Left), readVeryShort(t, y, count, core.Right)), result)
 	case typ == array.Bool && d.table != noTable:
 		return d.table.rule().onFew(t, x, y, like)
 	case typ == array.Char && x.Type() == y.Type() && d.characters != nil:

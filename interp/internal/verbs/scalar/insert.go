@@ -28,8 +28,28 @@ func Insert(t *core.Thread, u *core.Verb, y *array.Array, rank int) *array.Array
 		return nil
 	case y.Type() == array.Bool && u.Is("+"):
 		return countOnes(y, rank)
+	case y.Type() <= array.Int && y.Rank() == 1 && y.Len() <= veryShort:
+		if result := insertInFew(t, u, y); result != nil {
+			return result
+		}
 	}
 	return withReducers(u, y.Type(), func(_ *Dyad, r reducer) *array.Array { return r.insert(t, y, rank) })
+}
+
+// insertInFew is Insert for a very short list of booleans or integers, or nil.
+func insertInFew(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
+	d, _ := dyadOf(u)
+	switch {
+	case d == nil:
+	case y.Type() == array.Bool && d.table != noTable:
+		return array.OfBool(d.table.fold(y.Bytes()) == 1)
+	case y.Type() == array.Int && d.fewInts != nil && d != Residue:
+		total := atLeast(&t.Scratch().Ints[core.Left], 1)
+		if d.rules[0].(closed[int64]).fold(total, y.Ints()) {
+			return array.OfInt(total[0])
+		}
+	}
+	return nil
 }
 
 // newInserted returns the array that is left when the first axis of each cell has gone.

@@ -45,8 +45,15 @@ func pairCells(x, y *array.Array, left, right int) pairing {
 	xFrame, yFrame := core.FrameOf(x, left), core.FrameOf(y, right)
 	xCell, yCell := x.Shape()[len(xFrame):], y.Shape()[len(yFrame):]
 	frame, cell := core.Agree(xFrame, yFrame), core.Agree(xCell, yCell)
-	p := pairing{x: x, y: y, like: y, shape: slices.Concat(frame, cell)}
-	p.count = array.Count(p.shape)
+	p := pairing{x: x, y: y, like: y, count: y.Len()}
+	switch {
+	case len(frame) == len(yFrame) && len(cell) == len(yCell):
+	case len(frame) == len(xFrame) && len(cell) == len(xCell):
+		p.like, p.count = x, x.Len()
+	default:
+		p.shape = slices.Concat(frame, cell)
+		p.count = array.Count(p.shape)
+	}
 	if p.count > 0 {
 		p.left = walk{array.Count(xCell), array.Count(frame[len(xFrame):]), array.Count(cell[len(xCell):])}
 		p.right = walk{array.Count(yCell), array.Count(frame[len(yFrame):]), array.Count(cell[len(yCell):])}

@@ -21,6 +21,7 @@ var Times = &Dyad{
 		onFloats(multiplyFloats).folding(productOfFloats),
 		onComplexes(fusedProduct).folding(productOfComplexes),
 	},
+	fewInts: multiplyInts,
 	twoInts: func(a, b int64) *array.Array {
 		if product, ok := IntProduct(a, b); ok {
 			return array.OfInt(product)

@@ -48,6 +48,26 @@ func readFew[T array.Atom](t *core.Thread, a *array.Array, typ array.Type, count
 	return block
 }
 
+const veryShort = 16
+
+// readVeryShort is readFew for booleans or integers, up to veryShort of them.
+func readVeryShort(t *core.Thread, a *array.Array, count int, side core.Side) []int64 {
+	if a.Type() == array.Int && a.Len() == count {
+		return a.Ints()
+	}
+	block := atLeast(&t.Scratch().Ints[side], count)
+	if atom, ok := a.SmallInt(); ok {
+		for i := range block {
+			block[i] = atom
+		}
+		return block
+	}
+	for i, bit := range a.Bytes() {
+		block[i] = int64(bit)
+	}
+	return block
+}
+
 // scratch returns room for a block of an argument's atoms.
 func scratch[T array.Atom](t *core.Thread, count int, side core.Side) []T {
 	var block []T

@@ -23,6 +23,7 @@ var Residue = &Dyad{
 		onTolerantComplexes(complexResidue),
 	},
 	special: residueOfWholeNumbers,
+	fewInts: intResidues,
 	twoInts: func(a, b int64) *array.Array { return array.OfInt(intResidue(a, b)) },
 }
 

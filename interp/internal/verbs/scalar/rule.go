@@ -55,19 +55,27 @@ func (l loop[Z, T]) onPairs(t *core.Thread, p pairing) *array.Array {
 	return ifDone(l.inBlocks(t, z, x, y), result)
 }
 
+// middling is the most atoms that are not worth the closure that Thread.Parallel needs.
+const middling = 1 << 15
+
 func (l loop[Z, T]) inBlocks(t *core.Thread, z []Z, x, y reader[T]) bool {
 	// If each block is a whole number of passes over a short argument, one buffer serves them all.
 	step := blockSize - blockSize%max(1, x.period(), y.period())
-	return t.Parallel(len(z), 1, func(t *core.Thread, from, to int) bool {
-		x, y := x, y
-		for ; from < to; from += step {
-			n := min(step, to-from)
-			if !l.kernel(t, z[from:from+n], x.read(t, from, n), y.read(t, from, n)) {
-				return false
-			}
+	if len(z) <= middling {
+		return l.onBlocks(t, z, x, y, 0, step)
+	}
+	left, right := x, y // only these copies go to the heap
+	return t.Parallel(len(z), 1, func(t *core.Thread, from, to int) bool { return l.onBlocks(t, z[:to], left, right, from, step) })
+}
+
+func (l loop[Z, T]) onBlocks(t *core.Thread, z []Z, x, y reader[T], from, step int) bool {
+	for ; from < len(z); from += step {
+		n := min(step, len(z)-from)
+		if !l.kernel(t, z[from:from+n], x.read(t, from, n), y.read(t, from, n)) {
+			return false
 		}
-		return true
-	})
+	}
+	return true
 }
 
 // ifDone returns the result, or nil if the loop that was to fill it gave up.

@@ -59,13 +59,24 @@ func Infix(t *core.Thread, u *core.Verb, size int, y *array.Array) *array.Array 
 // cellScan fills z with a scan of one cell, whose items have the given width.
 type cellScan[T array.Atom] func(t *core.Thread, z, items []T, width int) bool
 
+// roomToScan returns y in the rule's type, and the array for the results. A converted copy can be scanned where it lies.
+func (c *closed[T]) roomToScan(y *array.Array) (source, result *array.Array) {
+	if y.Type() == c.from {
+		return y, array.UnsetLike(c.to, y)
+	}
+	source = y.As(c.from)
+	return source, source
+}
+
+// scanList is scanCells for one list, by the rule's own loop.
+func (c *closed[T]) scanList(y *array.Array, backwards bool) *array.Array {
+	source, result := c.roomToScan(y)
+	return ifDone(c.run(array.Atoms[T](result), array.Atoms[T](source), backwards), result)
+}
+
 // scanCells makes an array like y by running a scan on each cell.
 func (c *closed[T]) scanCells(t *core.Thread, y *array.Array, rank int, scan cellScan[T]) *array.Array {
-	source := y.As(c.from)
-	result := source // a converted copy can be scanned where it lies
-	if source == y {
-		result = array.UnsetLike(c.to, y)
-	}
+	source, result := c.roomToScan(y)
 	items, width := cellsOf(y, rank)
 	z, atoms, size := array.Atoms[T](result), array.Atoms[T](source), items*width
 	return ifDone(t.Parallel(len(z)/size, size, func(t *core.Thread, from, to int) bool {
@@ -80,6 +91,14 @@ func (c *closed[T]) scanCells(t *core.Thread, y *array.Array, rank int, scan cel
 
 // prefixes accumulates from the left. If odd is set, it takes turns with the dyad itself.
 func (c closed[T]) prefixes(t *core.Thread, y *array.Array, rank int, odd rule) *array.Array {
+	if odd == nil && y.Rank() == 1 && c.run != nil {
+		return c.scanList(y, false)
+	}
+	return c.prefixesOfCells(t, y, rank, odd)
+}
+
+// prefixesOfCells and suffixesOfCells stand apart because their closures move the rule to the heap.
+func (c closed[T]) prefixesOfCells(t *core.Thread, y *array.Array, rank int, odd rule) *array.Array {
 	if odd == nil {
 		return c.scanCells(t, y, rank, c.scanForwards)
 	}
@@ -99,6 +118,13 @@ func (c closed[T]) prefixes(t *core.Thread, y *array.Array, rank int, odd rule) 
 }
 
 func (c closed[T]) suffixes(t *core.Thread, y *array.Array, rank int) *array.Array {
+	if y.Rank() == 1 && c.run != nil {
+		return c.scanList(y, true)
+	}
+	return c.suffixesOfCells(t, y, rank)
+}
+
+func (c closed[T]) suffixesOfCells(t *core.Thread, y *array.Array, rank int) *array.Array {
 	return c.scanCells(t, y, rank, c.scanBackwards)
 }
 

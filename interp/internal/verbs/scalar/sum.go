@@ -17,6 +17,7 @@ var Plus = &Dyad{
 		onFloats(addFloats).folding(sumFloats).running(runningSumOfFloats).tallying(sumFloatsByGroup),
 		onComplexes(func(a, b complex128) complex128 { return a + b }),
 	},
+	fewInts: addInts,
 	twoInts: func(a, b int64) *array.Array {
 		if sum := a + b; (a^sum)&(b^sum) >= 0 {
 			return array.OfInt(sum)
@@ -36,6 +37,7 @@ var Minus = &Dyad{
 		onFloats(subtractFloats).folding(alternatingSumOfFloats).alternating(runningAlternationOfFloats),
 		onComplexes(func(a, b complex128) complex128 { return a - b }),
 	},
+	fewInts: subtractInts,
 	twoInts: func(a, b int64) *array.Array {
 		if difference := a - b; (a^b)&(a^difference) >= 0 {
 			return array.OfInt(difference)

@@ -29,7 +29,7 @@ func IntervalIndex(t *core.Thread, x, y *array.Array) *array.Array {
 	}
 	x, y = x.As(typ), y.As(typ)
 	count, size, found := x.Tally(), x.ItemLen(), result.Ints()
-	descending := ordering(t, x, x, size)(0, count-1) > 0
+	descending := (&comparer{t: t}).atoms(x, 0, x, (count-1)*size, size, 0) > 0
 	switch {
 	case size == 1 && !descending && typ == array.Int:
 		placeNumbers(t, x.Ints(), y.Ints(), found)
@@ -49,6 +49,14 @@ func IntervalIndex(t *core.Thread, x, y *array.Array) *array.Array {
 }
 
 func placeNumbers[T int64 | float64](t *core.Thread, bounds, numbers []T, found []int64) {
+	if len(numbers) <= fewToScan {
+		placeEach(bounds, numbers, found)
+		return
+	}
+	placeMany(t, bounds, numbers, found)
+}
+
+func placeMany[T int64 | float64](t *core.Thread, bounds, numbers []T, found []int64) {
 	place := placeEach[T]
 	if len(numbers) >= len(bounds)/8 && slices.IsSorted(bounds) && bounds[0] == bounds[0] {
 		place = placeAmongSorted[T]

@@ -27,7 +27,8 @@ func locateKeys[K key, P position](t *core.Thread, q query, known, sought []K, f
 		locateDirectly(t, q, make([]int32, span+1), int64(least), known, sought, found)
 		return
 	}
-	table := newTable(len(known))
+	// When many are sought among few, empty slots spare most of them a branch that cannot be predicted.
+	table := newTable(max(len(known), min(len(sought), 1<<12)))
 	reflexive := q.isReflexive()
 	for n := range known {
 		i := q.nth(n)

@@ -9,6 +9,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // position is an index as J returns it, or as Classify keeps it.
@@ -68,7 +69,7 @@ func locateByScan[P position](t *core.Thread, q query, found []P) {
 		case !q.last && typ == array.Int:
 			found[j] = P(scanRuns(q.known.Ints(), run(q.sought.Ints(), j, q.size)))
 		case !q.last && (typ == array.Char || typ == array.Bool):
-			found[j] = P(scanRuns(q.known.Bytes(), run(q.sought.Bytes(), j, q.size)))
+			found[j] = P(scanByteRuns(q.known.Bytes(), run(q.sought.Bytes(), j, q.size)))
 		case !q.last && typ == array.Boxed && q.size == 1:
 			t.Poll()
 			found[j] = P(scanBoxes(q.known.Boxes(), q.sought.Boxes()[j], t.Tolerance()))
@@ -91,6 +92,24 @@ func scanRuns[K key](known, wanted []K) int {
 		}
 	}
 	return len(known) / size
+}
+
+// scanByteRuns is scanRuns by a search of all the bytes, for as long as that seldom stops in the middle of a run.
+func scanByteRuns(known, wanted []byte) int {
+	const shortRun, mostStops = 8, 16
+	size, passed := len(wanted), 0
+	for stops := 0; size <= shortRun && stops < mostStops; stops++ {
+		at := passed*size + vector.CountWithout(known[passed*size:], wanted)
+		if at%size == 0 && bytes.HasPrefix(known[at:], wanted) {
+			return at / size
+		}
+		before := passed
+		passed = (at + size - 1) / size
+		if passed == before {
+			break
+		}
+	}
+	return passed + scanRuns(known[passed*size:], wanted)
 }
 
 // scanBoxes passes over most contents by their length or their first atom.

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
 	"slices"
@@ -72,6 +73,9 @@ const prefixBytes = 7
 
 // bytePrefix reads the first bytes as the digits of a number, padding with zeros.
 func bytePrefix(text []byte, width int) (prefix int64) {
+	if cap(text) >= 8 && len(text) >= width { // what is read beyond them is shifted out
+		return int64(binary.BigEndian.Uint64(text[:8]) >> (64 - 8*width))
+	}
 	text = text[:min(len(text), width)]
 	for _, b := range text {
 		prefix = prefix<<8 | int64(b)
@@ -102,6 +106,12 @@ func writeIntPrefixes(prefixes, atoms []int64, size int) (decisive bool) {
 func packColumns(prefixes, atoms []int64, size int, least int64, span uint64) (decisive bool) {
 	width := max(1, bits.Len64(span))
 	columns := max(1, min(size, 63/width))
+	if size == 2 && columns == 2 {
+		for i := range prefixes {
+			prefixes[i] = ((atoms[2*i]-least)<<(width&63) | (atoms[2*i+1] - least)) ^ math.MinInt64
+		}
+		return true
+	}
 	for i := range prefixes {
 		packed := int64(0)
 		for _, n := range run(atoms, i, size)[:columns] {

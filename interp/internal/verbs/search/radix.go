@@ -90,7 +90,7 @@ func dealByDigit(to, from []int64, ends []int, least int64, shift uint) (largest
 }
 
 // insertionSort takes linear time if no word is far from its place.
-func insertionSort(words []int64) {
+func insertionSort[K byte | int64](words []K) {
 	for i, word := range words {
 		for ; i > 0 && words[i-1] > word; i-- {
 			words[i] = words[i-1]

@@ -37,20 +37,30 @@ func sortBy(t *core.Thread, x, y *array.Array, descending bool) *array.Array {
 func sortKeys[K byte | int64](t *core.Thread, y *array.Array, descending bool) *array.Array {
 	result := array.UnsetLike(y.Type(), y)
 	keys, sorted := array.Atoms[K](y), array.Atoms[K](result)
+	if len(keys) <= 12 {
+		copy(sorted, keys)
+		insertionSort(sorted)
+	} else {
+		sortManyKeys(t, result, keys)
+	}
+	if descending {
+		slices.Reverse(sorted)
+	}
+	return result
+}
+
+func sortManyKeys[K byte | int64](t *core.Thread, result *array.Array, keys []K) {
+	sorted := array.Atoms[K](result)
 	switch least, span := extent(keys); {
 	case span < uint64(2*len(keys)) && len(keys) < math.MaxInt32:
 		countingSort(sorted, keys, least, int(span))
-	case y.Type() == array.Int:
+	case result.Type() == array.Int:
 		copy(sorted, keys)
 		radixSort(t, result.Ints(), 0)
 	default:
 		copy(sorted, keys)
 		slices.Sort(sorted) // bytes with so wide a range are few
 	}
-	if descending {
-		slices.Reverse(sorted)
-	}
-	return result
 }
 
 // sortFloats is sortKeys for floats. It returns nil if there is a _. or a negative zero, whose keys are not their own.

@@ -12,6 +12,11 @@ func Append(_ *core.Thread, x, y *array.Array) *array.Array {
 	typ := x.Type()
 	var result *array.Array
 	if x.Rank() <= 1 && y.Rank() <= 1 {
+		if max(typ, y.Type()) == array.Int && x.Len()+y.Len() <= 8 && !x.IsEmpty() && !y.IsEmpty() {
+			result = array.Unset(array.Int, x.Len()+y.Len())
+			putFew(putFew(result.Ints(), x), y)
+			return result
+		}
 		if typ != y.Type() {
 			typ = array.JoinedType(x, y)
 		}
@@ -31,6 +36,20 @@ func Append(_ *core.Thread, x, y *array.Array) *array.Array {
 	array.Copy(result, 0, x.As(typ), 0, x.Len())
 	array.Copy(result, x.Len(), y.As(typ), 0, y.Len())
 	return result
+}
+
+// putFew writes a few booleans or integers at the front of a list, and returns the rest of it.
+func putFew(list []int64, a *array.Array) []int64 {
+	if a.Type() == array.Bool {
+		for i, bit := range a.Bytes() {
+			list[i] = int64(bit)
+		}
+		return list[a.Len():]
+	}
+	for i, n := range a.Ints() { //nolint:staticcheck // quicker than copy, for so few
+		list[i] = n
+	}
+	return list[a.Len():]
 }
 
 // wholeItems returns how many items of the given shape an array is, or -1 if it would need padding or repeating.
