@@ -31,8 +31,13 @@ func Amend(t *core.Thread, u, _ core.Value) core.Value {
 	}
 	return &core.Verb{
 		Ranks: core.Unbounded, Pure: true, Updates: core.Right, FastMonad: choiceAmongAtoms(t, m),
-		Monad:  func(_ *core.Thread, y *array.Array) *array.Array { return composite(m, y) },
-		Dyad:   func(t *core.Thread, x, y *array.Array) *array.Array { return amend(t, x, m, y, false) },
+		Monad: func(_ *core.Thread, y *array.Array) *array.Array { return composite(m, y) },
+		Dyad: func(t *core.Thread, x, y *array.Array) *array.Array {
+			if changesNothing(x, m, y) {
+				return y
+			}
+			return amend(t, x, m, y, false)
+		},
 		Update: func(t *core.Thread, x, y *array.Array, spare bool) *array.Array { return update(t, x, m, y, spare) },
 	}
 }
@@ -52,6 +57,21 @@ func update(t *core.Thread, x, m, y *array.Array, spare bool) *array.Array {
 		return nil
 	}
 	return amend(t, x, m, y, spare)
+}
+
+// worthChecking is the least atoms that take longer to copy than an index does to read twice.
+const worthChecking = 1 << 11
+
+// changesNothing reports whether x is one atom, and already in its one place in a large y.
+func changesNothing(x, m, y *array.Array) bool {
+	if y.Len() < worthChecking || !x.IsAtom() || !m.IsAtom() || x.Type() != y.Type() && (x.Type() != array.Bool || y.Type() != array.Int) {
+		return false
+	}
+	if m.Type() == array.Boxed && m.Boxes()[0].Len() != y.Rank() {
+		return false
+	}
+	at := selection(m, y)
+	return len(at.Frame) == 0 && at.Axes == y.Rank() && array.SameAtoms(x.As(y.Type()), 0, y, int(at.Cells[0]), 1)
 }
 
 // amend is x m} y. The result is a new array, or y itself if that is spare.
