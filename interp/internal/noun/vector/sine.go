@@ -18,7 +18,7 @@ func turnedSines(z, y []float64, octants int) int {
 var nearOne = 1 + 0x1p-30
 
 // fusesProducts reports whether the program was compiled to round a product and a sum only once, which changes math.Sin.
-func fusesProducts(a float64) bool { return a*a-(1+0x1p-29) != 0 }
+func fusesProducts(a float64) bool { return a*a+(-1-0x1p-29) != 0 }
 
 // sineTable has the constants of the Cephes library, which package math uses too.
 var sineTable = [19]float64{
