@@ -79,16 +79,15 @@ var bitwiseDyads = sync.OnceValue(func() (all [signedShift - firstBitwise + 1]*D
 func newBitwiseDyad(number int) *Dyad {
 	switch number {
 	case rotate:
-		return onBits(func(a, b int64) int64 { return int64(bits.RotateLeft64(uint64(b), int(a&63))) })
+		return onIntegers(onInts(rotations), rotated)
 	case shift:
-		return onBits(shifted[uint64])
+		return onIntegers(onInts(shifts[uint64]), shifted[uint64])
 	case signedShift:
-		return onBits(shifted[int64])
+		return onIntegers(onInts(shifts[int64]), shifted[int64])
 	}
 	table := booleanTable(int64(number - firstBitwise))
 	logic := table.onWords(math.MaxUint64)
-	d := onIntegers(onInts(logic.onLists).folding(logic.fold).running(logic.run))
-	d.twoInts = func(a, b int64) *array.Array { return array.OfInt(int64(logic.at(uint64(a), uint64(b)))) }
+	d := onIntegers(onInts(logic.onLists).folding(logic.fold).running(logic.run), func(a, b int64) int64 { return int64(logic.at(uint64(a), uint64(b))) })
 	d.associative = table.isAssociative()
 	return d
 }
@@ -132,20 +131,28 @@ func shifted[T int64 | uint64](distance, b int64) int64 {
 	return b << distance
 }
 
-func onBits(f func(a, b int64) int64) *Dyad {
-	d := onIntegers(onInts(func(_ *core.Thread, z, x, y []int64) bool {
-		for i := range z {
-			z[i] = f(x[i], y[i])
-		}
-		return true
-	}))
-	d.twoInts = func(a, b int64) *array.Array { return array.OfInt(f(a, b)) }
-	return d
+func shifts[T int64 | uint64](_ *core.Thread, z, x, y []int64) bool {
+	x, y = x[:len(z)], y[:len(z)]
+	for i, distance := range x {
+		z[i] = shifted[T](distance, y[i])
+	}
+	return true
+}
+
+func rotated(distance, b int64) int64 { return int64(bits.RotateLeft64(uint64(b), int(distance&63))) }
+
+func rotations(_ *core.Thread, z, x, y []int64) bool {
+	x, y = x[:len(z)], y[:len(z)]
+	for i, distance := range x {
+		z[i] = rotated(distance, y[i])
+	}
+	return true
 }
 
 // onIntegers returns the dyad that takes any numbers that are equal to machine integers.
-func onIntegers(ints closed[int64]) *Dyad {
-	return &Dyad{rules: []rule{ints}, special: func(t *core.Thread, p pairing) *array.Array {
+func onIntegers(ints closed[int64], onAtoms func(a, b int64) int64) *Dyad {
+	twoInts := func(a, b int64) *array.Array { return array.OfInt(onAtoms(a, b)) }
+	return &Dyad{rules: []rule{ints}, twoInts: twoInts, special: func(t *core.Thread, p pairing) *array.Array {
 		if p.count > 0 {
 			const what = "the arguments of a bitwise verb"
 			p = p.with(needIntegers(p.x, what), needIntegers(p.y, what))

@@ -49,7 +49,12 @@ func Angle(t *core.Thread, y *array.Array) *array.Array { return Exponential(t, 
 func RealAndImaginary(_ *core.Thread, y *array.Array) *array.Array {
 	y = needNumbers(y)
 	if y.Type() == array.Complex {
-		return splitComplexes(y, func(a complex128) (float64, float64) { return real(a), imag(a) })
+		result := array.UnsetFramed(array.Float, y.Shape(), []int{2})
+		z := result.Floats()
+		for i, a := range y.Complexes() {
+			z[2*i], z[2*i+1] = real(a), imag(a)
+		}
+		return result
 	}
 	result := array.Filled(array.FillOf(y.Type()), append(slices.Clone(y.Shape()), 2)...)
 	for i := range y.Len() {
@@ -60,14 +65,11 @@ func RealAndImaginary(_ *core.Thread, y *array.Array) *array.Array {
 
 // LengthAndAngle is *. y.
 func LengthAndAngle(_ *core.Thread, y *array.Array) *array.Array {
-	return splitComplexes(needNumbers(y), func(a complex128) (float64, float64) { return cmplx.Abs(a), elementary.Phase(a) })
-}
-
-func splitComplexes(y *array.Array, split func(complex128) (float64, float64)) *array.Array {
-	result := array.NewFramed(array.Float, y.Shape(), []int{2})
+	y = needNumbers(y)
+	result := array.UnsetFramed(array.Float, y.Shape(), []int{2})
 	z := result.Floats()
 	for i, a := range y.As(array.Complex).Complexes() {
-		z[2*i], z[2*i+1] = split(a)
+		z[2*i], z[2*i+1] = cmplx.Abs(a), elementary.Phase(a)
 	}
 	return result
 }
