@@ -5,6 +5,7 @@ import (
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // insertJoining is u/ y for the verbs that join their arguments, which would
@@ -16,10 +17,35 @@ func insertJoining(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
 		return linkItems(t, u, y)
 	case appendsContents(u) && y.Type() == array.Boxed && y.Rank() == 1 && areLikeLists(y.Boxes()):
 		return array.Box(t.Monad(t.PrimitiveVerb(";"), y))
-	case u.Is(",.") && y.Rank() > 1, appendsContents(u) && y.Type() == array.Boxed && haveLikeItems(y.Boxes()):
+	case u.Is(",.") && y.Rank() > 2:
+		// Item i of the result is made of item i of every item.
+		shape := y.Shape()
+		axes := append([]int{1, 0}, array.Axes(y.Rank())[2:]...)
+		return structure.RearrangeAxes(t, array.OfInts(axes), y).Reshaped(append([]int{shape[1], shape[0] * shape[2]}, shape[3:]...)...)
+	case u.Is(",.") && y.Rank() == 2:
+		return structure.Transpose(t, y)
+	case appendsContents(u) && y.Type() == array.Boxed && haveLikeItems(y.Boxes()):
 		return insertByHalves(t, u, y, 0, y.Tally())
 	}
 	return nil
+}
+
+// appendSuffixes is ,&.>/\. y for contents that differ only in length, or nil. Each result is a view of the first.
+func appendSuffixes(t *core.Thread, u *core.Verb, y *array.Array) *array.Array {
+	if !appendsContents(u) || y.Type() != array.Boxed || y.Rank() != 1 {
+		return nil
+	}
+	parts := y.Boxes()
+	isUnlike := func(a *array.Array) bool { return a.IsAtom() || a.Type() != parts[0].Type() }
+	if slices.ContainsFunc(parts, isUnlike) || !haveLikeItems(parts) {
+		return nil
+	}
+	all, start := t.Monad(t.PrimitiveVerb(";"), y), 0
+	return all.BoxRuns(len(parts), func(i int) (int, int) {
+		first := start
+		start += parts[i].Tally()
+		return first, all.Tally() - first
+	})
 }
 
 // linkItems is ;/ y, in which only the last item escapes boxing, and only if it is boxed already.

@@ -11,14 +11,17 @@ const fewest = 8
 // Operation is arithmetic on two lists.
 type Operation int
 
-// The operations. Lesser and Larger give y if either is a NaN, and Times clears the sign of a zero.
+// The operations. Lesser and Larger give y if either is a NaN, and Times gives an unsigned zero for zero times anything.
 const (
 	Plus Operation = iota
 	Minus
 	Times
 	Lesser
 	Larger
-	Divide // floats only
+	Divide  // floats only
+	Or      // integers only, while they are 0 or 1
+	And     // as Or
+	LowBits // integers only: y modulo x, which must be a power of two
 )
 
 // OnInts sets z[i] from x[i] and y[i]. It does nothing if a result may be an argument of one of the next few.
@@ -155,4 +158,79 @@ func Extent(y []int64) (done int, least, greatest int64) {
 		return 0, 0, 0
 	}
 	return extent(y)
+}
+
+// FillFloats sets each z[i] to the atom.
+func FillFloats(z []float64, atom float64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return fillFloats(z, atom)
+}
+
+// Magnitudes sets z[i] to the magnitude of y[i].
+func Magnitudes(z, y []int64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return magnitudes(z, y)
+}
+
+// Sum adds up atoms with no regard for overflow, if it does any. Spread has the bits of every atom plus the bound.
+func Sum(y []int64, bound int64) (done int, total, spread int64) {
+	if len(y) < 2*fewest {
+		return 0, 0, 0
+	}
+	return sum(y, bound)
+}
+
+// TransposeBytes sets z to the transpose of the table y, which has so many rows. It does all of it, or reports that it has not.
+func TransposeBytes(z, y []byte, rows int) bool { return inBands(transposeBytes, 8, z, y, rows) }
+
+// TransposeWords is TransposeBytes for atoms of eight bytes.
+func TransposeWords(z, y []int64, rows int) bool { return inBands(transposeWords, 4, z, y, rows) }
+
+// inBands transposes so many rows at a time, and so few columns that the rows of z that they go to stay in the cache.
+// The last band and the last strip may overlap those before.
+func inBands[T byte | int64](band func(z, y []T, rows, columns, width int) int, side int, z, y []T, rows int) bool {
+	const strip = 256
+	columns := len(y) / rows
+	if min(rows, columns) < side || len(z) < len(y) {
+		return false
+	}
+	for left := 0; left < columns; left += strip {
+		left := min(left, columns-side)
+		for top := 0; top < rows; top += side {
+			top := min(top, rows-side)
+			if band(z[left*rows+top:], y[top*columns+left:], rows, columns, min(strip, columns-left)) == 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// OnBits sets z[i] to constant ^ x[i]&left ^ y[i]&right ^ x[i]&y[i]&both, which can be any function of two bits.
+func OnBits(constant, left, right, both uint64, z, x, y []int64) int {
+	if len(z) < fewest {
+		return 0
+	}
+	return onBits(constant, left, right, both, z, x, y)
+}
+
+// LargestFloat returns the largest of the start and of the atoms that it has done, each times the sign, if it has done any.
+// It passes over a NaN among the atoms, and may give either of two zeros.
+func LargestFloat(y []float64, sign, start float64) (done int, largest float64) {
+	if len(y) < 2*fewest {
+		return 0, 0
+	}
+	return largestFloat(y, sign, start)
+}
+
+// CountWithout counts the places at the front of y where the pattern, which has bytes, does not start.
+func CountWithout(y, pattern []byte) int {
+	if len(y) < len(pattern)+4*fewest {
+		return 0
+	}
+	return countWithout(y[:len(y)-len(pattern)+1], pattern)
 }

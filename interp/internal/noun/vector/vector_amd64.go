@@ -51,3 +51,30 @@ func repeatEach(z, y []int64, times int) (done int)
 
 //go:noescape
 func markPattern(z, pattern, y []byte) (done int)
+
+//go:noescape
+func fillFloats(z []float64, atom float64) (done int)
+
+//go:noescape
+func magnitudes(z, y []int64) (done int)
+
+//go:noescape
+func sum(y []int64, bound int64) (done int, total, spread int64)
+
+//go:noescape
+func transposeBytes(z, y []byte, rows, columns, width int) (done int)
+
+//go:noescape
+func transposeWords(z, y []int64, rows, columns, width int) (done int)
+
+//go:noescape
+func onBits(constant, left, right, both uint64, z, x, y []int64) (done int)
+
+//go:noescape
+func largestFloat(y []float64, sign, start float64) (done int, largest float64)
+
+//go:noescape
+func sines(z, y []float64, table *[19]float64, octants int) (done int)
+
+//go:noescape
+func countWithout(y, pattern []byte) (done int)

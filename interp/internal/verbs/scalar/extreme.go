@@ -18,6 +18,7 @@ var Min = &Dyad{
 		onFloats(lesserFloats).folding(leastFloats).running(runningLeast[float64]),
 	},
 	special:     func(t *core.Thread, p pairing) *array.Array { return extreme(t, p, lesser[float64], lesser[string]) },
+	fewInts:     lesserInts,
 	twoInts:     func(a, b int64) *array.Array { return array.OfInt(min(a, b)) },
 	twoReals:    func(_ *core.Thread, a, b float64) *array.Array { return array.OfFloat(lesserOf(a, b)) },
 	associative: true, realsByRules: true,
@@ -33,6 +34,7 @@ var Max = &Dyad{
 		onFloats(largerFloats).folding(largestFloats).running(runningLargest[float64]),
 	},
 	special:     func(t *core.Thread, p pairing) *array.Array { return extreme(t, p, larger[float64], larger[string]) },
+	fewInts:     largerInts,
 	twoInts:     func(a, b int64) *array.Array { return array.OfInt(max(a, b)) },
 	twoReals:    func(_ *core.Thread, a, b float64) *array.Array { return array.OfFloat(largerOf(a, b)) },
 	associative: true, realsByRules: true,
@@ -141,6 +143,9 @@ func extremeFloats(z, lists []float64, sign float64) bool {
 	for i := range z {
 		list := lists[i*length:][:length]
 		result := sign * list[length-1]
+		if done, largest := vector.LargestFloat(list, sign, result); done > 0 && largest != 0 {
+			result, list = largest, list[done:]
+		}
 		for _, a := range list {
 			result = largerOf(sign*a, result)
 		}

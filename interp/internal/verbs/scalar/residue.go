@@ -9,6 +9,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/noun/array"
+	"github.com/jstep/jstep/interp/internal/noun/vector"
 )
 
 // Residue is x | y.
@@ -22,6 +23,7 @@ var Residue = &Dyad{
 		onTolerantComplexes(complexResidue),
 	},
 	special: residueOfWholeNumbers,
+	fewInts: intResidues,
 	twoInts: func(a, b int64) *array.Array { return array.OfInt(intResidue(a, b)) },
 }
 
@@ -52,8 +54,8 @@ func residueOfWholeNumbers(t *core.Thread, p pairing) *array.Array {
 func residuesByOneModulus(_ *core.Thread, z, x, y []int64) bool {
 	modulus, y := uint64(x[0]), y[:len(z)]
 	if modulus&(modulus-1) == 0 {
-		for i, b := range y {
-			z[i] = b & int64(modulus-1)
+		for i := vector.OnInts(vector.LowBits, z, x, y); i < len(y); i++ {
+			z[i] = y[i] & int64(modulus-1)
 		}
 		return true
 	}
@@ -118,6 +120,9 @@ func floatResidues(t *core.Thread, z, x, y []float64) bool {
 func extendedResidue(a, b *big.Int) *big.Int {
 	if a.Sign() == 0 {
 		return b
+	}
+	if p, q, small := smallPair(a, b); small {
+		return array.NewExtended(intResidue(p, q))
 	}
 	rest := new(big.Int).Mod(b, a)
 	if a.Sign() < 0 && rest.Sign() != 0 {

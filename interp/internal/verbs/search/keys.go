@@ -27,7 +27,8 @@ func locateKeys[K key, P position](t *core.Thread, q query, known, sought []K, f
 		locateDirectly(t, q, make([]int32, span+1), int64(least), known, sought, found)
 		return
 	}
-	table := newTable(len(known))
+	// When many are sought among few, empty slots spare most of them a branch that cannot be predicted.
+	table := newTable(max(len(known), min(len(sought), 1<<12)))
 	reflexive := q.isReflexive()
 	for n := range known {
 		i := q.nth(n)
@@ -61,6 +62,9 @@ func locatePacked[P position](t *core.Thread, q query, found []P) bool {
 		}
 	}
 	if typ == array.Int {
+		if _, span := extent(run(q.known.Ints(), q.items/2, q.size)); q.size*bits.Len64(span) > 63 {
+			return false // which one row often shows
+		}
 		least, span := extent(q.known.Ints())
 		if q.known != q.sought {
 			low, other := extent(q.sought.Ints())
@@ -86,7 +90,13 @@ func locatePacked[P position](t *core.Thread, q query, found []P) bool {
 
 func scanKeys[K key](known []K, wanted K, last bool) int {
 	if last {
-		for i, atom := range slices.Backward(known) {
+		// Long stretches without the key are passed over by the quicker scan forwards.
+		const stretch = 128
+		end := len(known)
+		for end > stretch && known[end-1] != wanted && scanKeys(known[end-stretch:end], wanted, false) == stretch {
+			end -= stretch
+		}
+		for i, atom := range slices.Backward(known[:end]) {
 			if atom == wanted {
 				return i
 			}

@@ -1,8 +1,10 @@
 package search
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
@@ -31,14 +33,18 @@ func writePrefixes(prefixes []int64, y *array.Array, size int) (decisive bool) {
 		}
 		return size == 1
 	case array.Symbol:
+		longest := 0
 		for i := range prefixes {
 			name := y.Symbols()[i*size]
-			prefixes[i] = bytePrefix([]byte(name[:min(len(name), prefixBytes)]), prefixBytes)
+			prefixes[i], longest = textPrefix(name), max(longest, len(name))
 		}
+		return size == 1 && longest < prefixBytes
 	case array.Boxed:
 		if !writeBoxPrefixes(prefixes, y.Boxes(), size) {
 			clear(prefixes)
+			return false
 		}
+		return size == 1 && !slices.ContainsFunc(y.Boxes(), func(a *array.Array) bool { return a.Type() != array.Char || a.Len() >= prefixBytes })
 	default:
 		clear(prefixes)
 	}
@@ -53,7 +59,7 @@ func writeBoxPrefixes(prefixes []int64, boxes []*array.Array, size int) bool {
 		case contents.Rank() != rank || rank > 1:
 			return false
 		case isText && contents.Type() == array.Char:
-			prefixes[i] = bytePrefix(contents.Bytes(), prefixBytes)
+			prefixes[i] = textPrefix(contents.Bytes())
 		case !isText && contents.Type() == array.Int && !contents.IsEmpty():
 			prefixes[i] = contents.Ints()[0]
 		default:
@@ -67,11 +73,23 @@ const prefixBytes = 7
 
 // bytePrefix reads the first bytes as the digits of a number, padding with zeros.
 func bytePrefix(text []byte, width int) (prefix int64) {
+	if cap(text) >= 8 && len(text) >= width { // what is read beyond them is shifted out
+		return int64(binary.BigEndian.Uint64(text[:8]) >> (64 - 8*width))
+	}
 	text = text[:min(len(text), width)]
 	for _, b := range text {
 		prefix = prefix<<8 | int64(b)
 	}
 	return prefix << (8 * (width - len(text)))
+}
+
+// textPrefix is bytePrefix, followed by as much of the length as tells apart texts that are shorter than a prefix.
+func textPrefix[T string | []byte](text T) (prefix int64) {
+	length := min(len(text), prefixBytes)
+	for i := range length {
+		prefix = prefix<<8 | int64(text[i])
+	}
+	return prefix<<(8*(prefixBytes-length)&63)<<3 | int64(length)
 }
 
 // writeIntPrefixes packs as many columns as their range allows.
@@ -88,6 +106,12 @@ func writeIntPrefixes(prefixes, atoms []int64, size int) (decisive bool) {
 func packColumns(prefixes, atoms []int64, size int, least int64, span uint64) (decisive bool) {
 	width := max(1, bits.Len64(span))
 	columns := max(1, min(size, 63/width))
+	if size == 2 && columns == 2 {
+		for i := range prefixes {
+			prefixes[i] = ((atoms[2*i]-least)<<(width&63) | (atoms[2*i+1] - least)) ^ math.MinInt64
+		}
+		return true
+	}
 	for i := range prefixes {
 		packed := int64(0)
 		for _, n := range run(atoms, i, size)[:columns] {
