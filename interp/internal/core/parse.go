@@ -22,6 +22,9 @@ func (s *stackItem) set(value Value, class grammar.Class, first, last int32) {
 // marks is the number of marks at the bottom of the stack, which spare the parser a check of its depth.
 const marks = 4
 
+// usualDepth is the items that a stack starts with room for, and that grammar.Classes holds.
+const usualDepth = 16
+
 // Outcome is what a sentence came to.
 type Outcome struct {
 	// Value is nil for a sentence with no words.
@@ -75,11 +78,34 @@ func (p Parser) EvalStatement(s *Sentence) Outcome {
 	return p.parse(s, forValue)
 }
 
-// parse is J's parser. Tokens move from the end of the queue to the top of the
-// stack until a row of the table matches; the row fires; and so on until neither can happen.
-func (p Parser) parse(s *Sentence, why purpose) Outcome {
+// pass is one run of a sentence.
+type pass struct {
+	sentence  *Sentence
+	skipping  *observation // that counts the events, in place of seeing them
+	recorder  *recorder
+	planner   *planner
+	firstLoan int
+	declined  int32   // where a shortcut has been tried already
+	version   Version // of the names before the latest rule, if a probe cares
+}
+
+// noteVersion tells a probe if the latest rule has changed the names.
+func (pass *pass) noteVersion(t *Thread) {
+	if t.probe != nil {
+		t.noteChangedSince(pass.version)
+	}
+}
+
+func (t *Thread) noteChangedSince(before Version) {
+	if t.probesNames() && before != t.state.Version() {
+		t.probe.Changed()
+	}
+}
+
+// parse runs a sentence in the quickest way that it can.
+func (p Parser) parse(s *Sentence, why purpose) (outcome Outcome) {
 	t := p.t
-	var skipping *observation // that counts the events, in place of seeing them
+	var skipping *observation
 	if t.level != nil {
 		s, skipping = t.approach(s)
 	}
@@ -91,35 +117,65 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 			return Outcome{Value: amended, Assigned: true}
 		}
 	}
-	declined := int32(0) // where a shortcut has been tried already
-	if s.shortcuts != nil {
+	var pass pass
+	if s.Tokens[len(s.Tokens)-1].shortcut != 0 {
 		outcome, tried := p.byShortcut(s, skipping)
 		if outcome.Value != nil {
 			t.endSkip(skipping)
 			return outcome
 		}
 		if tried {
-			declined = int32(len(s.Tokens) - 1)
+			pass.declined = int32(len(s.Tokens) - 1)
 		}
 	}
-	// Items are written in place, field by field: this loop is most of the time that explicit code takes.
-	var room [marks + 12]stackItem
-	stack, top, queue := room[:], marks-1, int32(len(s.Tokens))
+	pass.sentence, pass.skipping, pass.firstLoan = s, skipping, len(t.loans)
 	t.places = append(t.places, Place{})
 	place := &t.places[len(t.places)-1]
 	place.Sentence, place.calls, place.clock = s, len(t.calls), t.clock-1
 	outerLocale := t.state.sentenceLocale
 	t.state.sentenceLocale = t.state.Locale
-	var r *recorder
-	var classes grammar.Classes
-	assigned := false
-	if t.observation != nil {
-		r = t.beginSentence(s)
-		stack, top = r.restack(stack)
-		queue, assigned = r.queue, r.stack != nil && r.hasAssigned()
-		classes = classesOf(stack[:top+1])
+	if plan := s.plan.Load(); plan != nil && t.observation == nil && !t.controls.NoFastPaths {
+		outcome = p.follow(&pass, plan)
+	} else {
+		outcome = p.byTable(&pass)
 	}
-	firstLoan := len(t.loans)
+	if why == forDisplay && !outcome.Assigned {
+		outcome.Value = NamesOf(t).Displayed(outcome.Value)
+	}
+	t.places, t.state.sentenceLocale = t.places[:len(t.places)-1], outerLocale
+	if pass.recorder != nil {
+		pass.recorder.ended(outcome)
+	}
+	t.endSkip(skipping)
+	return outcome
+}
+
+// byTable parses a sentence from its start, or from where a resumed run rejoins it.
+func (p Parser) byTable(pass *pass) Outcome {
+	t, s := p.t, pass.sentence
+	var room [usualDepth]stackItem
+	if t.observation != nil {
+		r := t.beginSentence(s)
+		pass.recorder, pass.firstLoan = r, len(t.loans)
+		stack, top := r.restack(room[:])
+		return p.reduce(pass, stack[:top+1], r.queue, r.stack != nil && r.hasAssigned())
+	}
+	if !t.controls.NoFastPaths {
+		pass.planner = t.plannerFor(s)
+	}
+	outcome := p.reduce(pass, room[:marks], int32(len(s.Tokens)), false)
+	if pass.planner != nil {
+		pass.planner.finish()
+	}
+	return outcome
+}
+
+// reduce is J's parser. Tokens move from the end of the queue to the top of the
+// stack until a row of the table matches; the row fires; and so on until neither can happen.
+func (p Parser) reduce(pass *pass, stack []stackItem, queue int32, assigned bool) Outcome {
+	t, s, r, skipping := p.t, pass.sentence, pass.recorder, pass.skipping
+	classes, top := classesOf(stack), len(stack)-1
+	stack = stack[:cap(stack)]
 	for {
 		rule := classes.Match()
 		if rule == grammar.None && queue == 0 {
@@ -131,21 +187,11 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 		if rule == grammar.None {
 			queue--
 			token := &s.Tokens[queue]
-			if words := int32(token.idiom); words != 0 && r == nil && stack[top].first == queue+1 {
-				if verb := p.idiomAt(s, &stack[top], words); verb != nil {
-					queue -= words - 1
-					stack[top].set(verb, grammar.Verb, queue, stack[top].last)
-					classes = classes.Reduced(0, 0, grammar.Verb)
-					skipping.pass(int(words) + 1)
-					continue
-				}
-			}
-			value, class, last := token.Value, token.Class, queue
-			if token.shortcut != 0 && queue != declined {
+			value, class, last, events := token.Value, token.Class, queue, 1
+			if token.shortcut != 0 && queue != pass.declined {
 				if shortcut := p.shortcutAt(s, queue); shortcut != nil {
 					if noun := shortcut.Compute(t); noun != nil {
-						value, class, queue = noun, grammar.Noun, shortcut.First
-						skipping.pass(shortcut.events - 1)
+						value, class, queue, events = noun, grammar.Noun, shortcut.First, shortcut.events
 					}
 				}
 			}
@@ -160,8 +206,10 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 			classes = classes.Pushed(class)
 			if r != nil {
 				r.moved(stack[top], queue)
+			} else if pass.planner != nil {
+				pass.planner.moved(t, stack[top], events)
 			}
-			skipping.pass(1)
+			skipping.pass(events)
 			continue
 		}
 
@@ -170,9 +218,8 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 		from, to := stack[top-first].first, operands[0].last
 		p.workOn(from, to)
 		var result Value
-		var before Version
 		if t.probesNames() {
-			before = t.state.Version()
+			pass.version = t.state.Version()
 		}
 		class := grammar.Noun
 		switch {
@@ -181,7 +228,7 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 		case rule == grammar.Dyad:
 			verb := operands[1].value.(*Verb)
 			if verb.Update != nil && classes.At(0) == grammar.Copula && r == nil {
-				result = p.tryUpdate(s, stack[:top+1], firstLoan)
+				result = p.tryUpdate(s, stack[:top+1], pass.firstLoan)
 			}
 			if result == nil {
 				result = p.fireVerb(verb, operands[2].value.(*array.Array), operands[0].value.(*array.Array))
@@ -196,9 +243,7 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 			class = result.Class()
 		}
 		assigned = rule == grammar.Assign
-		if t.probesNames() && before != t.state.Version() {
-			t.probe.Changed()
-		}
+		pass.noteVersion(t)
 		skipping.pass(1)
 
 		operands[0].set(result, class, from, to)
@@ -208,28 +253,21 @@ func (p Parser) parse(s *Sentence, why purpose) Outcome {
 		}
 		top -= last - first
 		classes = classes.Reduced(first, last, class)
-		if len(stack) > len(room) {
+		if len(stack) > usualDepth {
 			classes = classesOf(stack[:top+1])
 		}
 		if r != nil {
 			r.fired(rule, first, last, operands[0])
+		} else if pass.planner != nil {
+			pass.planner.fired(rule, first, last, operands[0])
 		}
 	}
-	outcome := Outcome{Value: p.finalValue(stack[marks : top+1]), Assigned: assigned}
-	if why == forDisplay && !assigned {
-		outcome.Value = NamesOf(t).Displayed(outcome.Value)
-	}
-	t.places, t.state.sentenceLocale = t.places[:len(t.places)-1], outerLocale
-	if r != nil {
-		r.ended(outcome)
-	}
-	t.endSkip(skipping)
-	return outcome
+	return Outcome{Value: p.finalValue(stack[marks : top+1]), Assigned: assigned}
 }
 
-// classesOf is for a stack that has been rejoined, or is too deep for the classes of its lowest items to be kept.
+// classesOf returns the classes of as many of the top items as can be kept.
 func classesOf(stack []stackItem) (classes grammar.Classes) {
-	for _, item := range stack[max(0, len(stack)-marks-12):] {
+	for _, item := range stack[max(0, len(stack)-usualDepth):] {
 		classes = classes.Pushed(item.class)
 	}
 	return classes
@@ -252,16 +290,10 @@ func (l *Language) Operands(rule grammar.Rule, fourth grammar.Class) (first, las
 // valueOf returns what the name at a position in the sentence puts on the stack.
 func (p Parser) valueOf(token *Token, position int32) (Value, grammar.Class) {
 	t := p.t
-	var value Value
-	if token.slot >= 0 {
-		value = t.state.scope.slots[token.slot]
-	}
-	if value == nil || token.erases {
-		p.workOn(position, position)
-		value, _ = NamesOf(t).find(token.Name)
-	}
+	value := p.lookUp(token, position)
 	switch noun, isNoun := value.(*array.Array); {
 	case token.erases:
+		p.workOn(position, position)
 		if value == nil {
 			panic(unassigned(token.Name))
 		}
@@ -275,6 +307,18 @@ func (p Parser) valueOf(token *Token, position int32) (Value, grammar.Class) {
 		value = NamesOf(t).stacked(token.Name, value)
 	}
 	return value, value.Class()
+}
+
+// lookUp returns the value of the name at a position in the sentence, or nil.
+func (p Parser) lookUp(token *Token, position int32) (value Value) {
+	if token.slot >= 0 {
+		value = p.t.state.scope.slots[token.slot]
+	}
+	if value == nil {
+		p.workOn(position, position)
+		value, _ = NamesOf(p.t).find(token.Name)
+	}
+	return value
 }
 
 // finalValue returns the one value left under the mark, or raises a syntax error.

@@ -25,6 +25,8 @@ type Sentence struct {
 	derived   []atomic.Pointer[derivation]
 	shortcuts []Shortcut
 	amendment func(t *Thread, a *array.Array) bool
+	plan      atomic.Pointer[plan]
+	unplanned atomic.Uint32 // counts the passes that have needed the table
 }
 
 // Token is one word of a sentence.
@@ -37,7 +39,6 @@ type Token struct {
 	// Private is true of =. alone.
 	Private  bool
 	erases   bool  // the name is written with _: after it
-	idiom    uint8 // see markIdioms
 	shortcut uint8 // of the sentence's shortcuts, the one that ends here, counting from 1
 }
 
@@ -186,7 +187,6 @@ func (s *Sentence) ReserveSlots(layout *Layout) {
 // From then on it may be parsed only in scopes of that layout.
 func (s *Sentence) Bind(layout *Layout) {
 	s.derived = make([]atomic.Pointer[derivation], len(s.Tokens))
-	s.markIdioms()
 	for i := range s.Tokens {
 		if name := s.Tokens[i].Name; name != nil && !name.IsLocative() && !name.given {
 			s.Tokens[i].slot, name.inDefinition = int32(layout.find(name.Simple)), true
