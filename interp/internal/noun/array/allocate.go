@@ -91,10 +91,6 @@ func allocate(typ Type, count int, shape []int, cleared bool) *Array {
 	return a
 }
 
-func block(words int) *Array {
-	return (*Array)(unsafe.Pointer(unsafe.SliceData(make([]uint64, words))))
-}
-
 // unclearedBlock clears only the header. A string builder is the one way that Go offers to memory that has not been cleared.
 func unclearedBlock(words int) *Array {
 	var memory strings.Builder
@@ -108,7 +104,7 @@ func unclearedBlock(words int) *Array {
 
 // ofWord returns an Int or Float atom with the given bits.
 func ofWord(typ Type, word uint64) *Array {
-	a := (*Array)(unsafe.Pointer(new([headerWords]uint64)))
+	a := block(headerWords)
 	a.typ, a.count, a.word, a.atoms = typ, 1, word, unsafe.Pointer(&a.word)
 	return a
 }

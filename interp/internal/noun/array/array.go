@@ -84,13 +84,17 @@ func Atoms[T Atom](a *Array) []T {
 }
 
 func holds[T Atom](typ Type, atom *T) bool {
-	switch any(atom).(type) {
-	case *byte:
+	// The size is known when this is compiled, and one assertion costs much less than a switch on types.
+	switch {
+	case unsafe.Sizeof(*atom) == 1:
 		return typ == Bool || typ == Char
+	case typ == Int:
+		_, isInt := any(atom).(*int64)
+		return isInt
+	}
+	switch any(atom).(type) {
 	case *rune:
 		return typ == Unicode || typ == Unicode4
-	case *int64:
-		return typ == Int
 	case *float64:
 		return typ == Float
 	case *complex128:
@@ -101,8 +105,10 @@ func holds[T Atom](typ Type, atom *T) bool {
 		return typ == Rational
 	case *string:
 		return typ == Symbol
+	case **Array:
+		return typ == Boxed
 	}
-	return typ == Boxed
+	return false
 }
 
 func atomsIf[T Atom](a *Array, ok bool) []T {

@@ -18,7 +18,11 @@ func NewAssembler(frame ...int) Assembler { return Assembler{frame: frame} }
 // Add takes the result for the next cell.
 func (s *Assembler) Add(cell *Array) {
 	if first := s.first; first != nil && cell.rank|first.rank == 0 && cell.typ == first.typ && s.ragged == nil {
-		Copy(s.result, s.added, cell, 0, 1)
+		if layouts[cell.typ] == eightBytes {
+			raw[int64](s.result)[s.added] = *(*int64)(cell.atoms)
+		} else {
+			Copy(s.result, s.added, cell, 0, 1)
+		}
 		s.added++
 		return
 	}

@@ -78,7 +78,9 @@ func MakeRoom(bytes float64) bool {
 	if !(bytes >= 0 && bytes <= limit) {
 		return false
 	}
-	if float64(MemoryInUse())+bytes <= limit {
+	inUse := float64(MemoryInUse())
+	regulateSlabs(inUse, limit)
+	if inUse+bytes <= limit {
 		return true
 	}
 	for {

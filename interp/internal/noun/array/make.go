@@ -133,11 +133,15 @@ func Prepend(first *Array, rest ...*Array) *Array {
 func Box(contents *Array) *Array {
 	CheckNesting(int(contents.nesting) + 1)
 	CheckBoxable(contents)
-	box := &struct {
+	return boxOf(contents, contents.nesting+1)
+}
+
+func boxOf(contents *Array, nesting uint16) *Array {
+	box := new(struct {
 		Array
 		contents *Array
-	}{Array{typ: Boxed, count: 1, nesting: contents.nesting + 1}, contents}
-	box.atoms = unsafe.Pointer(&box.contents)
+	})
+	box.typ, box.count, box.nesting, box.atoms, box.contents = Boxed, 1, nesting, unsafe.Pointer(&box.contents), contents
 	return &box.Array
 }
 

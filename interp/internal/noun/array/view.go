@@ -6,13 +6,34 @@ import (
 	"unsafe"
 )
 
-// View returns the atoms from start onwards as an array of the given shape, without copying.
+// View returns the atoms from start onwards as an array of the given shape. Only a few are ever copied, so nobody may write through it.
 func (a *Array) View(start int, shape ...int) *Array {
 	if len(shape) == 0 {
 		return a.AtomAt(start)
 	}
 	a = a.Dense()
-	return a.aim(start, header(a.typ, Count(shape), shape))
+	count := Count(shape)
+	if a.copiesSooner(count) {
+		return a.copied(start, count, shape)
+	}
+	return a.aim(start, header(a.typ, count, shape))
+}
+
+// mostCopied is the bytes that it is quicker to copy than to view, since a view is a pointer for the collector to follow.
+const mostCopied = 128
+
+func (a *Array) copiesSooner(count int) bool {
+	return layouts[a.typ] < pointer && uint(count-1) < mostCopied && count*a.typ.Size() <= mostCopied
+}
+
+// copied stands in for a view of a few atoms.
+func (a *Array) copied(start, count int, shape []int) *Array {
+	if start < 0 || start+count > a.count {
+		panic(errOutside)
+	}
+	part, size := allocate(a.typ, count, shape, false), a.typ.Size()
+	copy(unsafe.Slice((*byte)(part.atoms), count*size), unsafe.Slice((*byte)(unsafe.Add(a.atoms, start*size)), count*size))
+	return part
 }
 
 // aim points a view at the atoms of a from start onwards.
@@ -64,9 +85,7 @@ func (a *Array) AtomAt(i int) *Array {
 	case Char:
 		return &tabledChars[a.Bytes()[i]]
 	case Boxed:
-		atom := New(Boxed)
-		atom.Boxes()[0] = a.Boxes()[i]
-		return atom
+		return boxOf(a.Boxes()[i], 0)
 	case Sparse:
 		return a.sparseCell(0, i)
 	}
@@ -87,8 +106,11 @@ func (a *Array) Cell(rank, i int) *Array {
 		return a.sparseCell(rank, i)
 	}
 	shape := a.Shape()[a.Rank()-rank:]
-	cell := &Array{typ: a.typ, rank: uint8(rank), count: Count(shape), shape: &shape[0]}
-	return a.aim(i*cell.count, cell)
+	count := Count(shape)
+	if a.copiesSooner(count) {
+		return a.copied(i*count, count, shape)
+	}
+	return a.aim(i*count, &Array{typ: a.typ, rank: uint8(rank), count: count, shape: &shape[0]})
 }
 
 // Item returns item i. An atom is its own only item.
@@ -97,6 +119,9 @@ func (a *Array) Item(i int) *Array { return a.Cell(max(a.Rank()-1, 0), i) }
 // Items returns count items from start onwards. An atom counts as a list of one.
 func (a *Array) Items(start, count int) *Array {
 	if a.rank <= 1 && a.typ != Sparse {
+		if a.copiesSooner(count) {
+			return a.copied(start, count, []int{count})
+		}
 		list := &Array{typ: a.typ, rank: 1, count: count}
 		list.shape = &list.count
 		return a.aim(start, list)
