@@ -10,9 +10,8 @@ import (
 const (
 	// leastGCPercent serves large heaps, which the memory limit holds in check.
 	leastGCPercent = 200
-	// Garbage may gather until the heap has some size, which grows from the least to the most as collections go by. Most
-	// programs keep little, and would spend a tenth of their time on collecting; a short one loses more by touching new memory.
-	leastHeap, heapGrowth, mostHeap = 8 << 20, 1 << 20, 32 << 20
+	// Garbage may gather until the heap has this size. Most programs keep little, and would spend a tenth of their time on collecting.
+	leastHeap = 32 << 20
 	// goLeastHeap is what Go lets a heap reach at 100 percent, however little is live.
 	goLeastHeap = 4 << 20
 )
@@ -21,10 +20,9 @@ const (
 var paceCollector = sync.OnceFunc(pace)
 
 func pace() {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/cycles/total:gc-cycles"}}
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	live := max(sample[0].Value.Uint64(), goLeastHeap)
-	heap := min(leastHeap+heapGrowth*sample[1].Value.Uint64(), mostHeap)
-	debug.SetGCPercent(max(leastGCPercent, int(100*heap/live)-100))
+	debug.SetGCPercent(max(leastGCPercent, int(100*leastHeap/live)-100))
 	runtime.AddCleanup(new(*byte), func(struct{}) { pace() }, struct{}{})
 }
