@@ -13,15 +13,19 @@ func (t *Thread) Dyad(verb *Verb, x, y *array.Array) *array.Array { return t.App
 
 // Apply is Monad if x is nil, and Dyad otherwise. To an observer it is one call and its return.
 func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
-	if t.observation != nil {
-		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
+	// The commonest case is written out, push and pop too, because tacit code spends its time here.
+	depth := len(t.calls)
+	if !t.MaySpareCalls() || depth >= cap(t.calls) || t.polls >= pollsPerMemoryCheck || t.controls.Signal.Load() || anySparse(x, y) {
+		return t.applyWithCare(verb, x, y)
 	}
-	// The commonest cases are written out, because tacit code spends its time on the depth of Go's calls.
+	t.polls++
+	t.calls = t.calls[:depth+1]
+	call := &t.calls[depth]
+	call.Verb, call.X, call.Y, call.locale, call.clock = verb, x, y, t.state.Locale, uint32(t.clock)
 	var result *array.Array
-	t.push(verb, x, y)
 	switch {
-	case anySparse(x, y) || t.controls.NoFastPaths:
-		result = t.run(verb, x, y)
+	case verb.refersTo != nil:
+		result = t.applyNamed(verb.refersTo, x, y)
 	case x == nil:
 		if verb.FastMonad != nil {
 			result = verb.FastMonad(t, y)
@@ -42,6 +46,13 @@ func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
 	}
 	t.pop()
 	return result
+}
+
+func (t *Thread) applyWithCare(verb *Verb, x, y *array.Array) *array.Array {
+	if t.observation != nil {
+		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
+	}
+	return t.apply(verb, x, y)
 }
 
 // Become applies a verb as if it were the one now running, so that an observer

@@ -7,6 +7,17 @@ func (n Names) Assign(name *Name, value Value, private bool) {
 	n.assign(name, n.stored(value, name, private), private)
 }
 
+// assignAt is assign for a name whose slot is known, or -1.
+func (n Names) assignAt(slot int32, name *Name, value Value, private bool) {
+	if !private || slot < 0 || n.IsLocked(name.Simple) {
+		n.assign(name, value, private)
+		return
+	}
+	n.t.settle()
+	n.SetSlot(int(slot), value)
+	n.t.noteAssigned(name, 0)
+}
+
 func (n Names) assign(name *Name, value Value, private bool) {
 	t := n.t
 	t.settle()

@@ -1,7 +1,9 @@
 package core
 
 import (
+	"math"
 	"slices"
+	"sync/atomic"
 	"weak"
 
 	"github.com/jstep/jstep/interp/internal/grammar"
@@ -14,8 +16,9 @@ type derivation struct {
 	// names are those that were looked up on the way, as a gerund's are.
 	names []lookedUp
 	// value is nil if it may depend on anything else.
-	value  Value
-	target *target
+	value    Value
+	target   *target
+	variants *variants
 	// weak stands in for all the rest if the value holds a large noun, which must not outlive its name.
 	weak weak.Pointer[derivation]
 }
@@ -53,25 +56,28 @@ func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem
 			known = nil
 		}
 	}
+	if known != nil && known.variants != nil && !known.hasParts(operands) {
+		if kept = known.variantFor(operands); kept == nil {
+			return p.build(rule, operands)
+		}
+		if known = kept.Load(); known == nil {
+			return p.deriveVariant(rule, operands, kept)
+		}
+	}
 	switch {
 	case known != nil && known.value != nil && known.hasParts(operands) && known.hasNames(t):
 		return known.value
 	case known != nil || t.isMirror && slices.ContainsFunc(operands, stackItem.isNoun): // a mirror's nouns may yet change
 		return p.build(rule, operands)
 	}
-	outer, b := t.building, new(building)
-	t.building = b
-	result := p.build(rule, operands)
-	t.building = outer
-	made := &derivation{names: b.names, value: result}
-	for i := range operands {
-		made.parts[i] = operands[i].value
-	}
+	result, made := p.traced(rule, operands)
 	switch {
-	case b.unrepeatable:
-		made = new(derivation)
+	case made.value == nil:
 	case !slices.ContainsFunc(made.parts[:], s.holdsLargeNoun):
 		t.shareLoans()
+		if slices.ContainsFunc(operands, s.isVaryingNumber) {
+			made.variants = new(variants)
+		}
 	case rule != grammar.ApplyAdverb && t.onlyRefers(result) && hasOperand(result, made.parts[0]):
 		t.settle()
 		made = &derivation{weak: weak.Make(made)}
@@ -79,6 +85,63 @@ func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem
 		made = new(derivation)
 	}
 	kept.Store(made)
+	return result
+}
+
+// traced is build that also returns a derivation, which is empty if it cannot be repeated.
+func (p Parser) traced(rule grammar.Rule, operands []stackItem) (Value, *derivation) {
+	t := p.t
+	outer, b := t.building, new(building)
+	t.building = b
+	result := p.build(rule, operands)
+	t.building = outer
+	made := new(derivation)
+	if !b.unrepeatable {
+		made.names, made.value = b.names, result
+		for i := range operands {
+			made.parts[i] = operands[i].value
+		}
+	}
+	return result, made
+}
+
+// variants are derivations that differ in one small number, as i} and n&+ do from pass to pass. Each place keeps its first.
+type variants [256]atomic.Pointer[derivation]
+
+func (s *Sentence) isVaryingNumber(item stackItem) bool {
+	_, isSmall := smallNumber(item.value)
+	return isSmall && (item.first != item.last || s.Tokens[item.first].Value == nil)
+}
+
+func smallNumber(value Value) (low uint8, isSmall bool) {
+	noun, isNoun := value.(*array.Array)
+	if !isNoun {
+		return 0, false
+	}
+	n, isWhole := noun.SmallInt()
+	return uint8(n), isWhole && math.MinInt8 <= n && n <= math.MaxUint8
+}
+
+// variantFor returns the place for operands that differ from the parts only in a small number, and otherwise nil.
+func (d *derivation) variantFor(operands []stackItem) (place *atomic.Pointer[derivation]) {
+	for i := range operands {
+		if operands[i].value == d.parts[i] {
+			continue
+		}
+		low, isSmall := smallNumber(operands[i].value)
+		if !isSmall || place != nil {
+			return nil
+		}
+		place = &d.variants[low]
+	}
+	return place
+}
+
+// deriveVariant need share no loan: an atom is never owned, and the other parts have been kept already.
+func (p Parser) deriveVariant(rule grammar.Rule, operands []stackItem, place *atomic.Pointer[derivation]) Value {
+	result, made := p.traced(rule, operands)
+	p.t.settle()
+	place.Store(made)
 	return result
 }
 

@@ -76,9 +76,12 @@ func (s Session) EraseLocale(name NameID) {
 }
 
 func (s Session) writableLocale(name NameID) *locale {
-	s.NeedLocale(name)
-	s.writes++
 	l := s.locales.get(name)
+	if l == nil {
+		s.NeedLocale(name)
+		l = s.locales.get(name)
+	}
+	s.writes++
 	if l.epoch != s.t.epoch {
 		l = &locale{epoch: s.t.epoch, names: l.names, scripts: l.scripts, path: l.path, erasable: l.erasable}
 		s.locales.set(s.t.epoch, name, l)

@@ -48,13 +48,24 @@ func (t *Thread) shared(value Value) Value {
 
 // find also returns the locale in which the value runs.
 func (n Names) find(name *Name) (Value, NameID) {
-	if !name.IsLocative() {
-		if value := n.t.state.scope.get(name.Simple); value != nil {
-			return value, n.t.state.Locale
+	state := &n.t.state
+	if name.IsLocative() {
+		start := n.StartLocale(name)
+		return n.public(start, name.Simple), start
+	}
+	if s := state.scope; s != nil && s.mayHave(name.Simple) {
+		if value := s.get(name.Simple); value != nil {
+			return value, state.Locale
 		}
 	}
-	start := n.StartLocale(name)
-	return n.public(start, name.Simple), start
+	// Most public names are in the current locale, which this finds without a call.
+	if l := state.locales.get(state.Locale); l != nil {
+		value := l.names.get(name.Simple)
+		if _, isErased := value.(erased); value != nil && !isErased {
+			return value, state.Locale
+		}
+	}
+	return n.public(state.Locale, name.Simple), state.Locale
 }
 
 // Glance is Lookup for someone who is no part of the run, and keeps nothing. It makes no locale, and gives nil for any error.

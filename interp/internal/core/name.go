@@ -27,6 +27,8 @@ type Name struct {
 // IsLocative reports whether the name says which locale it is in.
 func (n *Name) IsLocative() bool { return n.Locale != 0 || n.holders != nil }
 
+func (n *Name) mayHaveSlot() bool { return !n.IsLocative() && !n.given }
+
 // Locative spells a simple name as name_locale_.
 func Locative(name string, locale NameID) string { return name + "_" + locale.String() + "_" }
 

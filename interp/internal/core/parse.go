@@ -89,15 +89,15 @@ type pass struct {
 	version   Version // of the names before the latest rule, if a probe cares
 }
 
-// noteVersion tells a probe if the latest rule has changed the names.
-func (pass *pass) noteVersion(t *Thread) {
-	if t.probe != nil {
-		t.noteChangedSince(pass.version)
+func (pass *pass) markVersion(t *Thread) {
+	if t.probesNames() {
+		pass.version = t.state.Version()
 	}
 }
 
-func (t *Thread) noteChangedSince(before Version) {
-	if t.probesNames() && before != t.state.Version() {
+// noteVersion tells a probe if the names have changed since markVersion.
+func (pass *pass) noteVersion(t *Thread) {
+	if t.probesNames() && pass.version != t.state.Version() {
 		t.probe.Changed()
 	}
 }
@@ -118,7 +118,7 @@ func (p Parser) parse(s *Sentence, why purpose) (outcome Outcome) {
 		}
 	}
 	var pass pass
-	if s.Tokens[len(s.Tokens)-1].shortcut != 0 {
+	if s.shortcuts != nil {
 		outcome, tried := p.byShortcut(s, skipping)
 		if outcome.Value != nil {
 			t.endSkip(skipping)
@@ -218,9 +218,7 @@ func (p Parser) reduce(pass *pass, stack []stackItem, queue int32, assigned bool
 		from, to := stack[top-first].first, operands[0].last
 		p.workOn(from, to)
 		var result Value
-		if t.probesNames() {
-			pass.version = t.state.Version()
-		}
+		pass.markVersion(t)
 		class := grammar.Noun
 		switch {
 		case rule < grammar.Dyad:
@@ -290,7 +288,7 @@ func (l *Language) Operands(rule grammar.Rule, fourth grammar.Class) (first, las
 // valueOf returns what the name at a position in the sentence puts on the stack.
 func (p Parser) valueOf(token *Token, position int32) (Value, grammar.Class) {
 	t := p.t
-	value := p.lookUp(token, position)
+	value := p.lookUp(token.Name, token.slot, position)
 	switch noun, isNoun := value.(*array.Array); {
 	case token.erases:
 		p.workOn(position, position)
@@ -310,13 +308,13 @@ func (p Parser) valueOf(token *Token, position int32) (Value, grammar.Class) {
 }
 
 // lookUp returns the value of the name at a position in the sentence, or nil.
-func (p Parser) lookUp(token *Token, position int32) (value Value) {
-	if token.slot >= 0 {
-		value = p.t.state.scope.slots[token.slot]
+func (p Parser) lookUp(name *Name, slot, position int32) (value Value) {
+	if slot >= 0 {
+		value = p.t.state.scope.slots[slot]
 	}
 	if value == nil {
 		p.workOn(position, position)
-		value, _ = NamesOf(p.t).find(token.Name)
+		value, _ = NamesOf(p.t).find(name)
 	}
 	return value
 }

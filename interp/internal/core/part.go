@@ -39,6 +39,11 @@ func (t *Thread) Label(part Part) {
 // Observed reports whether the calls that the running verb makes are being shown.
 func (t *Thread) Observed() bool { return t.observation != nil }
 
+// MaySpareCalls reports whether the running verb may do the work of a simple operand without applying it.
+func (t *Thread) MaySpareCalls() bool {
+	return t.observation == nil && (t.probe == nil || t.probe.Applied == nil) && !t.controls.NoFastPaths
+}
+
 // Unobserved runs work that is no step of the running verb.
 func (t *Thread) Unobserved(work func()) {
 	observation, probe, clock := t.observation, t.probe, t.clock

@@ -44,7 +44,8 @@ func (h *held) in(r *registers) Value {
 type actionKind uint8
 
 const (
-	fetchNoun actionKind = iota
+	fetchPrivate actionKind = iota // a noun, most likely from its slot
+	fetchNoun
 	fetchAny
 	checkVerb     // that the name's verb has the same ranks, and so the same reference
 	checkModifier // that the name holds the same one
@@ -53,7 +54,8 @@ const (
 	applyDyad
 	applyOrUpdate
 	buildValue
-	assignValue
+	assignName // the value in a register
+	assignAny
 )
 
 // action is a move of a name, a shortcut, or a rule.
@@ -66,6 +68,8 @@ type action struct {
 	kind        actionKind
 	first, last int32 // tokens
 	events      int32 // since the last action began
+	slot        int32 // of the name
+	name        *Name
 	*circumstances
 }
 
@@ -85,28 +89,32 @@ type circumstances struct {
 // follow runs a sentence by its plan.
 func (p Parser) follow(pass *pass, plan *plan) Outcome {
 	t, s := p.t, pass.sentence
+	isWatched := pass.skipping != nil || t.probe != nil
 	var r registers
 	for i := range plan.actions {
 		a := &plan.actions[i]
-		pass.skipping.pass(int(a.events))
-		if a.kind >= applyMonad {
-			p.workOn(a.first, a.last)
-			if t.probesNames() {
-				pass.version = t.state.Version()
-			}
+		if isWatched {
+			pass.skipping.pass(int(a.events))
+			pass.markVersion(t)
 		}
 		switch a.kind {
+		case fetchPrivate:
+			if noun, isNoun := t.state.scope.slots[a.slot].(*array.Array); isNoun {
+				t.lend(noun)
+				*r.at(a.result) = noun
+				continue
+			}
+			fallthrough
 		case fetchNoun:
-			value := p.lookUp(&s.Tokens[a.first], a.first)
-			noun, isNoun := value.(*array.Array)
+			noun, isNoun := p.lookUp(a.name, a.slot, a.first).(*array.Array)
 			if !isNoun {
 				return p.leavePlan(pass, a, &r)
 			}
 			t.lend(noun)
-			*r.at(a.result) = value
+			*r.at(a.result) = noun
 			continue
 		case checkVerb:
-			if verb, _ := p.lookUp(&s.Tokens[a.first], a.first).(*Verb); verb == nil || verb.Ranks != a.verb.Ranks {
+			if verb, _ := p.lookUp(a.name, a.slot, a.first).(*Verb); verb == nil || verb.Ranks != a.verb.Ranks {
 				return p.leavePlan(pass, a, &r)
 			}
 			continue
@@ -116,6 +124,7 @@ func (p Parser) follow(pass *pass, plan *plan) Outcome {
 			}
 			continue
 		case applyMonad:
+			p.workOn(a.first, a.last)
 			*r.at(a.result) = p.fireVerb(known(a.verb, &r, a.verbIn), nil, known(a.y, &r, a.yIn))
 		case applyOrUpdate:
 			if known(a.verb, &r, a.verbIn).Update != nil && p.updateAsPlanned(pass, a, &r) {
@@ -123,18 +132,22 @@ func (p Parser) follow(pass *pass, plan *plan) Outcome {
 			}
 			fallthrough
 		case applyDyad:
+			p.workOn(a.first, a.last)
 			*r.at(a.result) = p.fireVerb(known(a.verb, &r, a.verbIn), known(a.x, &r, a.xIn), known(a.y, &r, a.yIn))
 		case buildValue:
 			if p.buildAsPlanned(s, a, &r) != a.made.class {
 				pass.noteVersion(t)
 				return p.leavePlan(pass, a, &r)
 			}
-		case assignValue:
-			target := a.operands[2].stackItem
-			target.value = a.operands[2].in(&r)
-			p.fireAssignment(s, &target, s.Tokens[a.operands[1].first].Private, a.operands[0].in(&r))
+		case assignName:
+			p.workOn(a.first, a.last)
+			p.assignName(&s.Tokens[a.first], s.Tokens[a.first+1].Private, *r.at(a.result))
+		case assignAny:
+			p.assignAsPlanned(s, a, &r)
 		}
-		pass.noteVersion(t)
+		if isWatched {
+			pass.noteVersion(t)
+		}
 	}
 	pass.skipping.pass(plan.events)
 	return Outcome{Value: plan.result.in(&r), Assigned: plan.assigned}
@@ -152,7 +165,7 @@ func (p Parser) move(s *Sentence, a *action, r *registers) bool {
 	var value Value
 	switch a.kind {
 	case checkModifier:
-		return p.lookUp(&s.Tokens[a.first], a.first) == a.made.value
+		return p.lookUp(a.name, a.slot, a.first) == a.made.value
 	case fetchAny:
 		value, _ = p.valueOf(&s.Tokens[a.first], a.first)
 	default:
@@ -165,6 +178,7 @@ func (p Parser) move(s *Sentence, a *action, r *registers) bool {
 }
 
 func (p Parser) updateAsPlanned(pass *pass, a *action, r *registers) bool {
+	p.workOn(a.first, a.last)
 	var room [marks + 4]stackItem
 	result := p.tryUpdate(pass.sentence, appendHeld(room[:marks], a.stack, r), pass.firstLoan)
 	if result != nil {
@@ -174,10 +188,18 @@ func (p Parser) updateAsPlanned(pass *pass, a *action, r *registers) bool {
 }
 
 func (p Parser) buildAsPlanned(s *Sentence, a *action, r *registers) grammar.Class {
+	p.workOn(a.first, a.last)
 	var room [3]stackItem
 	result := p.derivedOnce(a.rule, s, appendHeld(room[:0], a.operands, r))
 	*r.at(a.result) = result
 	return result.Class()
+}
+
+func (p Parser) assignAsPlanned(s *Sentence, a *action, r *registers) {
+	p.workOn(a.first, a.last)
+	target := a.operands[2].stackItem
+	target.value = a.operands[2].in(r)
+	p.fireAssignment(s, &target, s.Tokens[a.operands[1].first].Private, a.operands[0].in(r))
 }
 
 func appendHeld(stack []stackItem, items []held, r *registers) []stackItem {

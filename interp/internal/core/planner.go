@@ -23,13 +23,15 @@ type planner struct {
 const (
 	// A sentence is planned whenever its passes by the table come to a power of two, so that one that keeps changing seldom is.
 	firstPlanned, firstReplanned = 2, 64
-	maxPlannedDepth              = 24
+	// A plan keeps a copy of the stack for each action.
+	maxPlannedTokens, maxPlannedDepth = 512, 24
 )
 
 // plannerFor counts a pass of a sentence that has no plan, and returns nil unless it is time to make one.
 func (t *Thread) plannerFor(s *Sentence) *planner {
 	passes := s.unplanned.Add(1)
-	if passes < firstPlanned || bits.OnesCount32(passes) > 1 || t.probe != nil && t.probe.Primitives != nil {
+	if passes < firstPlanned || bits.OnesCount32(passes) > 1 || len(s.Tokens) > maxPlannedTokens ||
+		t.probe != nil && t.probe.Primitives != nil {
 		return nil
 	}
 	return &planner{sentence: s, queue: int32(len(s.Tokens)), isWary: passes > firstReplanned}
@@ -54,6 +56,8 @@ func (n *planner) moved(t *Thread, item stackItem, events int) {
 	case item.first != item.last:
 		n.add(action{kind: takeShortcut}, n.varying(&made))
 	case token.Class != grammar.Name || item.class == grammar.Name:
+	case item.class == grammar.Noun && token.slot >= 0:
+		n.add(action{kind: fetchPrivate}, n.varying(&made))
 	case item.class == grammar.Noun:
 		n.add(action{kind: fetchNoun}, n.varying(&made))
 	case n.isWary || token.Name.operand:
@@ -83,8 +87,10 @@ func (n *planner) fired(rule grammar.Rule, first, last int, result stackItem) {
 	switch {
 	case rule <= grammar.Dyad:
 		n.add(n.application(operands), n.varying(&made))
+	case rule == grammar.Assign && operands[0].varies && operands[2].class == grammar.Name:
+		n.add(action{kind: assignName}, n.passedOn(&made, operands[0]))
 	case rule == grammar.Assign:
-		n.add(action{kind: assignValue}, n.passedOn(&made, operands[0]))
+		n.add(action{kind: assignAny}, n.passedOn(&made, operands[0]))
 	case rule == grammar.Paren:
 		n.passedOn(&made, operands[1])
 	case !n.isSettled(operands, result.value):
@@ -123,6 +129,7 @@ func (n *planner) isSettled(operands []held, value Value) bool {
 
 func (n *planner) add(a action, made held) {
 	a.first, a.last, a.result, a.events = made.first, made.last, made.register, int32(n.events)
+	a.name, a.slot = n.sentence.Tokens[a.first].Name, n.sentence.Tokens[a.first].slot
 	a.circumstances = &circumstances{stack: slices.Clone(n.stack), queue: n.queue, assigned: n.assigned, made: made}
 	n.actions, n.events = append(n.actions, a), 0
 }

@@ -34,7 +34,7 @@ func (n *Name) verb(ranks Ranks) *Verb {
 		return known
 	}
 	verb := &Verb{
-		Form: Form{Name: n}, Ranks: ranks, Whole: true, TakesSparse: true,
+		Form: Form{Name: n}, refersTo: n, Ranks: ranks, Whole: true, TakesSparse: true,
 		Monad: func(t *Thread, y *array.Array) *array.Array { return t.applyNamed(n, nil, y) },
 		Dyad:  func(t *Thread, x, y *array.Array) *array.Array { return t.applyNamed(n, x, y) },
 	}
@@ -71,6 +71,12 @@ func (t *Thread) applyNamed(name *Name, x, y *array.Array) *array.Array {
 	value, locale := NamesOf(t).findAs(name, grammar.Verb)
 	verb := value.(*Verb)
 	self, before := t.state.Self, t.state.Locale
+	if locale == before && t.observation == nil && !verb.SetsLocale {
+		t.state.Self = verb
+		result := t.Apply(verb, x, y)
+		t.state.Self, t.state.Locale = self, before
+		return result
+	}
 	t.push(verb, x, y)
 	t.state.Self, t.state.Locale = verb, locale
 	var result *array.Array

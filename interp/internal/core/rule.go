@@ -12,7 +12,7 @@ func (p Parser) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
 		return t.observedRule(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
 	}
 	var result *array.Array
-	if verb.Pure {
+	if verb.Pure || verb.refersTo != nil { // a name sees to $: itself
 		result = t.Apply(verb, x, y)
 	} else {
 		result = t.applyAsSelf(verb, x, y)
@@ -71,14 +71,19 @@ func (p Parser) fireTrain(operands []stackItem) Value {
 }
 
 func (p Parser) fireAssignment(s *Sentence, left *stackItem, private bool, value Value) {
-	t, names, token := p.t, NamesOf(p.t), &s.Tokens[left.first]
-	if left.class == grammar.Noun {
-		observation := t.observation // not Unobserved, which would hide the names from a probe
-		t.observation = nil
-		p.assignTo(p.targetAt(s, *left), value, private)
-		t.observation = observation
+	t := p.t
+	if left.class != grammar.Noun {
+		p.assignName(&s.Tokens[left.first], private, value)
 		return
 	}
+	observation := t.observation // not Unobserved, which would hide the names from a probe
+	t.observation = nil
+	p.assignTo(p.targetAt(s, *left), value, private)
+	t.observation = observation
+}
+
+func (p Parser) assignName(token *Token, private bool, value Value) {
+	t, names := p.t, NamesOf(p.t)
 	switch noun, _ := value.(*array.Array); {
 	case noun != nil && noun == t.updated:
 		t.updated = nil
@@ -87,13 +92,7 @@ func (p Parser) fireAssignment(s *Sentence, left *stackItem, private bool, value
 	case len(t.loans) > 0 && names.assigned(token, private) != value:
 		value = names.stored(value, token.Name, private)
 	}
-	if private && token.slot >= 0 && !names.IsLocked(token.Name.Simple) {
-		t.settle()
-		names.SetSlot(int(token.slot), value)
-		t.noteAssigned(token.Name, 0)
-	} else {
-		names.assign(token.Name, value, private)
-	}
+	names.assignAt(token.slot, token.Name, value, private)
 }
 
 // nounOrNil keeps a nil array from becoming a Value that is not nil.

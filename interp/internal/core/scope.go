@@ -23,8 +23,10 @@ func (l *Layout) Slot(name NameID) int {
 	return slot
 }
 
+func (l *Layout) mayHave(name NameID) bool { return l.mask&(1<<(name%64)) != 0 }
+
 func (l *Layout) find(name NameID) int {
-	if l.mask&(1<<(name%64)) == 0 {
+	if !l.mayHave(name) {
 		return -1
 	}
 	return slices.Index(l.names, name)
@@ -50,6 +52,8 @@ type lockedName struct {
 	name NameID
 	next *lockedName
 }
+
+func (s *scope) mayHave(name NameID) bool { return s.layout.mayHave(name) || s.others.root != nil }
 
 func (s *scope) get(name NameID) Value {
 	if s == nil {

@@ -188,7 +188,7 @@ func (s *Sentence) ReserveSlots(layout *Layout) {
 func (s *Sentence) Bind(layout *Layout) {
 	s.derived = make([]atomic.Pointer[derivation], len(s.Tokens))
 	for i := range s.Tokens {
-		if name := s.Tokens[i].Name; name != nil && !name.IsLocative() && !name.given {
+		if name := s.Tokens[i].Name; name != nil && name.mayHaveSlot() {
 			s.Tokens[i].slot, name.inDefinition = int32(layout.find(name.Simple)), true
 		}
 	}

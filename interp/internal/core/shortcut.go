@@ -56,7 +56,7 @@ func (p Parser) byAmendment(s *Sentence, skipping *observation) Value {
 	if skipping != nil {
 		skipping.pass(eventsOf(s.Tokens[1:]) + 2) // and the adverb and its verb
 	}
-	p.fireAssignment(s, &stackItem{class: grammar.Name, first: 1}, private, noun)
+	p.assignName(target, private, noun)
 	if t.probesNames() {
 		t.places = append(t.places, Place{Sentence: s, calls: len(t.calls), clock: t.clock - 1})
 		t.probe.Changed()

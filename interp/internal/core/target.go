@@ -12,6 +12,7 @@ import (
 type target struct {
 	texts []string
 	names []*Name // nil where the text is no name
+	slots []int32 // of the names, or -1
 	// single is set if one name takes the value whole, and gerund if the names take the verbs of a gerund.
 	single, gerund bool
 }
@@ -35,7 +36,11 @@ func (p Parser) readTarget(noun *array.Array) *target {
 		to.single = len(to.texts) == 1 && !to.gerund
 	}
 	for _, text := range to.texts {
-		to.names = append(to.names, ParseName(text, p.t.language.Dialect))
+		name, slot := ParseName(text, p.t.language.Dialect), -1
+		if scope := p.t.state.scope; scope != nil && name != nil && name.mayHaveSlot() {
+			slot = scope.layout.find(name.Simple)
+		}
+		to.names, to.slots = append(to.names, name), append(to.slots, int32(slot))
 	}
 	return to
 }
@@ -82,12 +87,12 @@ func (p Parser) assignTo(to *target, value Value, private bool) {
 		panic(fault.Domain.With("names after a backquote take a gerund"))
 	}
 	for i := range to.names {
-		item := openedItem(values, i)
+		item, name := openedItem(values, i), to.name(t, i)
+		value = item
 		if to.gerund {
-			NamesOf(t).Assign(to.name(t, i), t.language.FromAtomic(t, item), private)
-		} else {
-			NamesOf(t).Assign(to.name(t, i), item, private)
+			value = t.language.FromAtomic(t, item)
 		}
+		NamesOf(t).assignAt(to.slots[i], name, NamesOf(t).stored(value, name, private), private)
 	}
 }
 

@@ -90,11 +90,11 @@ func (t *Thread) attend() {
 func (t *Thread) depth() int { return t.baseDepth + len(t.calls) }
 
 func (t *Thread) push(verb *Verb, x, y *array.Array) {
-	if t.depth() >= MaxDepth {
-		panic(errTooDeep)
+	if len(t.calls) == cap(t.calls) {
+		t.deepen()
 	}
 	t.Poll()
-	t.calls = append(t.calls, ActiveCall{})
+	t.calls = t.calls[:len(t.calls)+1]
 	call := &t.calls[len(t.calls)-1]
 	call.Verb, call.X, call.Y, call.locale, call.clock = verb, x, y, t.state.Locale, uint32(t.clock)
 	if t.probe != nil && t.probe.Applied != nil {
@@ -102,10 +102,19 @@ func (t *Thread) push(verb *Verb, x, y *array.Array) {
 	}
 }
 
+// deepen makes room for more calls, but never for more than are allowed, so that one check serves for both.
+func (t *Thread) deepen() {
+	if t.depth() >= MaxDepth {
+		panic(errTooDeep)
+	}
+	t.calls = append(make([]ActiveCall, 0, min(2*len(t.calls)+4, MaxDepth-t.baseDepth)), t.calls...)
+}
+
 var errTooDeep = fault.Stack.With("calls are nested too deeply: the recursion may never end")
 
 func (t *Thread) pop() {
 	last := len(t.calls) - 1
-	t.calls[last] = ActiveCall{}
+	call := &t.calls[last]
+	call.Verb, call.X, call.Y = nil, nil, nil // field by field is quicker while the collector runs
 	t.calls = t.calls[:last]
 }

@@ -43,6 +43,20 @@ type Verb struct {
 	FastMonad MonadFunc
 	FastDyad  DyadFunc
 
+	// refersTo is set for the verb that a name puts on the stack.
+	refersTo *Name
+
+	// Whole verbs get their whole arguments; their Ranks are only reported.
+	Whole bool
+	// Pure verbs read no name and have no effect.
+	Pure bool
+	// Atomic verbs have rank 0 and give an atom for each atom.
+	Atomic bool
+	// TakesSparse verbs are given sparse arguments as they are: they only hand them on, or know their form.
+	TakesSparse bool
+	// SetsLocale verbs change the locale of their caller, even when called by name.
+	SetsLocale bool
+
 	// RankedMonad and RankedDyad, if set, are fast paths for this verb under ".
 	// The ranks are those of the cells, from 0 to the argument's own. Nil declines.
 	RankedMonad func(t *Thread, y *array.Array, rank int) *array.Array
@@ -69,17 +83,6 @@ type Verb struct {
 
 	// Branches are the verbs among which an agenda chooses.
 	Branches []*Verb
-
-	// Whole verbs get their whole arguments; their Ranks are only reported.
-	Whole bool
-	// Pure verbs read no name and have no effect.
-	Pure bool
-	// Atomic verbs have rank 0 and give an atom for each atom.
-	Atomic bool
-	// TakesSparse verbs are given sparse arguments as they are: they only hand them on, or know their form.
-	TakesSparse bool
-	// SetsLocale verbs change the locale of their caller, even when called by name.
-	SetsLocale bool
 }
 
 // Side is one of the arguments of a dyad.

@@ -30,11 +30,12 @@ func reserveArguments(layout *core.Layout, pieces []piece) (slots argumentSlots)
 			if token.Name == nil {
 				continue
 			}
-			switch name := token.Name.Simple; name {
+			switch token.Name.Simple {
 			case dottedX, dottedY:
 				x, y = dottedX, dottedY
 			case leftNames.always, leftNames.ifNoun, rightNames.always, rightNames.ifNoun:
-				layout.Slot(name)
+				leftNames.reserve(layout)
+				rightNames.reserve(layout)
 			}
 		}
 	}
@@ -84,6 +85,11 @@ func (d definition) runModifier(t *core.Thread, u, v core.Value) core.Value {
 	result := compose.Unanchor(t, r.result)
 	core.NamesOf(t).LeaveScope()
 	return result
+}
+
+func (n operandNames) reserve(layout *core.Layout) {
+	layout.Slot(n.always)
+	layout.Slot(n.ifNoun)
 }
 
 func (n operandNames) bind(t *core.Thread, operand core.Value) {

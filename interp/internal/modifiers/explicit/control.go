@@ -11,6 +11,9 @@ import (
 
 // test runs a test block, and returns its value, which is nil if it has no sentence.
 func (r *run) test(steps block) (*array.Array, flow) {
+	if len(steps) == 1 && steps[0].kind == testStep && r.bearings == nil {
+		return r.noun(steps[0].sentence), onward
+	}
 	outer := r.tested
 	if b := r.bearings; outer != nil && b != nil && b.Known {
 		b.Known = false // they have no room for the value of a test around a test
@@ -248,6 +251,8 @@ func (r *run) try(s *step) (ending flow) {
 	core.NamesOf(t).RestoreLocks(locks)
 	core.ParserOf(t).ShowListing(r.body.listing)
 	core.SessionOf(t).LastError, r.result, r.stray = failure, array.EmptyTable, false
-	r.show(handler.turn, "the "+failure.Name()+" is caught, so this block runs")
+	if core.ParserOf(t).Watched() {
+		r.show(handler.turn, "the "+failure.Name()+" is caught, so this block runs")
+	}
 	return r.block(handler.then)
 }

@@ -79,6 +79,10 @@ func (r *run) block(steps block) flow {
 		first = r.seek(steps)
 	}
 	for i := first; i < len(steps); i++ {
+		if steps[i].kind == statementStep {
+			r.statement(steps[i].sentence)
+			continue
+		}
 		switch ending := r.step(steps[i]); ending {
 		case onward:
 		case jumping:
@@ -96,8 +100,6 @@ func (r *run) block(steps block) flow {
 
 func (r *run) step(s *step) flow {
 	switch s.kind {
-	case statementStep:
-		r.statement(s.sentence)
 	case testStep:
 		r.tested = r.noun(s.sentence)
 	case assertStep:
