@@ -37,8 +37,36 @@ func withBoxing(verb, u *core.Verb, opens bool) *core.Verb {
 	return preferring(verb, monadOf(noBoxes), noBoxes)
 }
 
+// sparingOpens gives the definition of u&.>, u&> or u@> a short way with each cell, which serves an impure u too.
+func sparingOpens(verb, u *core.Verb, boxes, dyadToo bool) {
+	definition := verb.Dyad
+	onCell := func(t *core.Thread, x, y *array.Array) *array.Array {
+		if !t.MaySpareCalls() || !y.IsAtom() || y.IsSparse() || x != nil && (!dyadToo || !x.IsAtom() || x.IsSparse()) {
+			return definition(t, x, y)
+		}
+		result := t.Apply(u, contents(x), contents(y))
+		switch {
+		case !boxes:
+			return result
+		case result.IsSparse():
+			return t.Monad(t.PrimitiveVerb("<"), result) // to raise its error
+		}
+		return array.Box(result)
+	}
+	verb.Monad, verb.Dyad = monadOf(onCell), onCell
+}
+
+// contents opens an atom, or gives nil for an absent argument.
+func contents(atom *array.Array) *array.Array {
+	if atom == nil || atom.Type() != array.Boxed {
+		return atom
+	}
+	return atom.Boxes()[0]
+}
+
 // withOpening gives u@> or u&> its fast path. That is no cellPath, because the results may need padding.
 func withOpening(verb, u *core.Verb, dyadToo bool) *core.Verb {
+	sparingOpens(verb, u, false, dyadToo)
 	fast := func(t *core.Thread, x, y *array.Array) *array.Array {
 		outer := Present(t, u)
 		if !outer.Pure || anyEmpty(x, y) {

@@ -67,6 +67,7 @@ func under(t *core.Thread, u, v *core.Verb, ranks core.Ranks) *core.Verb {
 	verb.Pure = u.Pure && v.Pure && undo.pure
 	switch {
 	case v.Is(">") && ranks.Monad == 0:
+		sparingOpens(verb, u, true, true)
 		return withBoxing(verb, u, true)
 	case !undo.pure:
 		return verb
