@@ -59,7 +59,7 @@ func TestACaughtErrorReadsAsOneThatWasObserved(t *testing.T) {
 	}
 }
 
-func TestAnIdiomYieldsToAConjunctionOnItsLeft(t *testing.T) {
+func TestAKeptVerbYieldsToAConjunctionOnItsLeft(t *testing.T) {
 	const script = `f =: 3 : '- c +/ y'
 c =: ]
 echo f"1 ] 1 + i. 2 3
