@@ -74,6 +74,16 @@ echo g"1 i. 3 2`
 	}
 }
 
+func TestADefinitionInALoopFollowsItsText(t *testing.T) {
+	const script = `f =: 3 : 0
+for_k. 1 2 3 2 do. y =. y , (3 : ('y + ' , ": k) ] 10) , (3 : '- y' k) , (- : +) k end.
+)
+echo f 0`
+	if got, want := printedBy(t, script), "0 11 _1 _1 12 _2 _2 13 _3 _3 12 _2 _2\n"; got != want {
+		t.Errorf("got %q; want %q", got, want)
+	}
+}
+
 func TestAmendingAWidenedAtomChangesNoOtherNumber(t *testing.T) {
 	state, _ := New(Options{NoFiles: true})
 	state, err := state.Run(t.Context(), Script{Text: "echo 7 (<'')} 1\necho 7 a:} 0\necho (3 - 2) , 3 - 3"}, RunOptions{})

@@ -140,7 +140,7 @@ func (t *Thread) Derive(modifier *Modifier, u, v Value) (result Value) {
 
 func (t *Thread) derive(modifier *Modifier, u, v Value) Value {
 	if t.building != nil {
-		t.building.noteModifier(modifier)
+		t.building.noteModifier(modifier, u, v)
 	}
 	u, v = denseOperands(modifier, u, v)
 	result := modifier.Derive(t, u, v)

@@ -15,6 +15,8 @@ type derivation struct {
 	parts [3]Value
 	// names are those that were looked up on the way, as a gerund's are.
 	names []lookedUp
+	// locale, if set, is the one that was current, and that a definition is named after.
+	locale NameID
 	// value is nil if it may depend on anything else.
 	value    Value
 	target   *target
@@ -30,7 +32,8 @@ type lookedUp struct {
 
 // building follows a derivation, to learn what it depends on.
 type building struct {
-	names []lookedUp
+	names  []lookedUp
+	locale NameID
 	// unrepeatable is set if the same parts and names may give another value, or must give a new one.
 	unrepeatable bool
 }
@@ -97,7 +100,7 @@ func (p Parser) traced(rule grammar.Rule, operands []stackItem) (Value, *derivat
 	t.building = outer
 	made := new(derivation)
 	if !b.unrepeatable {
-		made.names, made.value = b.names, result
+		made.names, made.locale, made.value = b.names, b.locale, result
 		for i := range operands {
 			made.parts[i] = operands[i].value
 		}
@@ -179,7 +182,7 @@ func (d *derivation) hasNames(t *Thread) bool {
 			return false
 		}
 	}
-	return true
+	return d.locale == 0 || d.locale == t.state.Locale
 }
 
 // holdsLargeNoun passes over the sentence's own literals.
@@ -213,12 +216,20 @@ func (b *building) noteName(name *Name, value Value) {
 	b.names = append(b.names, lookedUp{name, value})
 }
 
-// noteModifier knows that a definition may do anything, that : reads input, that f. follows
+// noteModifier knows that a definition may do anything, that : may read input, that f. follows
 // names into other locales, and that each verb made by M. has a memory of its own.
-func (b *building) noteModifier(m *Modifier) {
-	if m.Primitive == nil && !m.IsTrain() || m.Is(":") || m.Is("f.") || m.Is("M.") {
+func (b *building) noteModifier(m *Modifier, u, v Value) {
+	if m.Primitive == nil && !m.IsTrain() || m.Is(":") && !definesPlainly(u, v) || m.Is("f.") || m.Is("M.") {
 		b.unrepeatable = true
 	}
+}
+
+// definesPlainly reports whether u : v joins two verbs, or makes a verb or a modifier of a string.
+func definesPlainly(u, v Value) bool {
+	const adverb, dyad = 1, 4
+	kind, isSmall := smallNumber(u)
+	text, isNoun := v.(*array.Array)
+	return u.Class() == grammar.Verb || isSmall && adverb <= kind && kind <= dyad && isNoun && text.Type() == array.Char
 }
 
 // hasOperand tells a verb that was built on a part from one that the part only chose, as by @. or ^:.

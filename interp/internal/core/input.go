@@ -133,5 +133,8 @@ func (p Parser) nameBeingAssigned() string {
 	case tokens[1].Name.IsLocative():
 		return tokens[1].Name.Text
 	}
+	if p.t.building != nil {
+		p.t.building.locale = p.t.state.Locale
+	}
 	return Locative(tokens[1].Name.Text, p.t.state.Locale)
 }

@@ -138,11 +138,37 @@ func (n Names) localeHeldBy(holder, from NameID) NameID {
 		panic(fault.Rank.With("%s must be an atom, to name a locale", holder))
 	}
 	if ok {
-		if named, ok := LocaleNamedBy(noun); ok {
+		if named, ok := n.t.objects.named(noun); ok {
 			return named
 		}
 	}
 	panic(fault.Domain.With("%s must hold the boxed name of a locale", holder))
+}
+
+// recentLocales spare the calls of an object's methods a search among all names.
+type recentLocales [8]struct {
+	text string
+	name NameID
+}
+
+// named is LocaleNamedBy for an atom.
+func (r *recentLocales) named(atom *array.Array) (NameID, bool) {
+	if atom.Type() != array.Boxed {
+		return LocaleNamedBy(atom)
+	}
+	text := atom.Boxes()[0]
+	if text.Type() != array.Char || text.Rank() > 1 || text.IsEmpty() {
+		return LocaleNamedBy(atom)
+	}
+	recent := &r[int(text.Bytes()[text.Len()-1])%len(r)]
+	if recent.text != string(text.Bytes()) {
+		name, ok := LocaleNamedBy(atom)
+		if !ok {
+			return 0, false
+		}
+		recent.text, recent.name = name.String(), name
+	}
+	return recent.name, true
 }
 
 // SomeLocales returns up to limit locales, those whose names were met first.

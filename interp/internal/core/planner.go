@@ -124,7 +124,7 @@ func (n *planner) isSettled(operands []held, value Value) bool {
 		return false
 	}
 	kept := n.sentence.derived[operands[len(operands)-2].first].Load()
-	return kept != nil && kept.value == value && kept.names == nil
+	return kept != nil && kept.value == value && kept.names == nil && kept.locale == 0
 }
 
 func (n *planner) add(a action, made held) {

@@ -41,6 +41,7 @@ type Thread struct {
 	building   *building   // the derivation that is to be kept, if one is under way
 	loans      []loan
 	executed   map[string]*Sentence // see Recall
+	objects    recentLocales
 	lastCaught *bareFailure
 	scratch    Scratch
 	updated    *array.Array // the result of Verb.Update, on its way to its name
