@@ -2,7 +2,7 @@
 //
 // An array is filled in by the function that makes it and never changes once
 // that function returns it, so arrays share atoms and shapes freely: a cell, a
-// reshape or a run of items is a view, not a copy. The one exception is in
+// reshape or a run of items is a view, unless it is small. The one exception is in
 // owner.go.
 //
 // Atoms are read through typed slices, such as Ints for an Int array. Code
