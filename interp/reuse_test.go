@@ -59,7 +59,7 @@ func TestACaughtErrorReadsAsOneThatWasObserved(t *testing.T) {
 	}
 }
 
-func TestAnIdiomYieldsToAConjunctionOnItsLeft(t *testing.T) {
+func TestAKeptVerbYieldsToAConjunctionOnItsLeft(t *testing.T) {
 	const script = `f =: 3 : '- c +/ y'
 c =: ]
 echo f"1 ] 1 + i. 2 3
@@ -71,6 +71,16 @@ echo g"1 i. 3 2`
 	state, err := state.Run(t.Context(), Script{Text: script}, RunOptions{})
 	if got, want := state.Output(-1), "_6 _15\n4 7\n0 1\n2 3\n4 5\n"; err != nil || got != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func TestADefinitionInALoopFollowsItsText(t *testing.T) {
+	const script = `f =: 3 : 0
+for_k. 1 2 3 2 do. y =. y , (3 : ('y + ' , ": k) ] 10) , (3 : '- y' k) , (- : +) k end.
+)
+echo f 0`
+	if got, want := printedBy(t, script), "0 11 _1 _1 12 _2 _2 13 _3 _3 12 _2 _2\n"; got != want {
+		t.Errorf("got %q; want %q", got, want)
 	}
 }
 
