@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/grammar"
 	"github.com/jstep/jstep/interp/internal/travel"
 )
 
@@ -66,6 +67,8 @@ type Lookout struct {
 	// Verbs are those whose Enter is wanted, by name or written out. Holds reports whether a verb may have one of the latter in it.
 	Verbs []string
 	Holds func(verb Value) bool
+	// Rules are those whose Fire is wanted.
+	Rules []Rule
 	// Assigned are the names whose assignments are wanted.
 	Assigned []string
 	// Errors wants every Fail, and NewErrors those at which an error arises.
@@ -173,6 +176,9 @@ func (l *Lookout) inner(value func(core.Value) Value) *travel.Lookout {
 		Lines: l.Lines, FileLines: l.FileLines, Verbs: l.Verbs, Assigned: l.Assigned, Errors: l.Errors, NewErrors: l.NewErrors,
 		Conditions: l.Conditions, Name: travel.Followed(l.Name), Writes: l.Writes,
 		Holds: func(verb *core.Verb) bool { return l.Holds(value(verb)) },
+	}
+	for _, rule := range l.Rules {
+		inner.Rules = append(inner.Rules, grammar.Rule(rule))
 	}
 	if l.Covers != nil {
 		inner.Covers = func(origin core.Origin) (bool, []string) { return l.Covers(sourceAt(origin)) }

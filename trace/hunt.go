@@ -10,7 +10,7 @@ import (
 
 // hunt is a search of a live trace. It stops just where a walk through every step would, but makes
 // next to none of them: the query's lookout clears the run at full speed, up to an alarm. The hunt then closes
-// in on that alarm, and gives the step there to the query to judge. A query with no lookout has to sieve everything.
+// in on that alarm, and gives the step there to the query to judge. A query for text has no lookout, and glances at every event.
 type hunt struct {
 	query
 	// misses counts the alarms that were for nothing.

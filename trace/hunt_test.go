@@ -75,9 +75,9 @@ func (w *twins) breakpoint() string {
 	choices := []string{
 		fmt.Sprint("line test.ijs ", line), fmt.Sprint("line test.ijs ", line), fmt.Sprint("line f", w.IntN(4), " ", 1+w.IntN(6)),
 		fmt.Sprint("verb f", w.IntN(4)), "verb sq", "verb bump_cls_", "verb count", "verb twice", "verb +/", "verb *:", "verb {", "verb echo",
-		"verb nothing", "verb |", "verb 3}", "verb 2&|", "set g", "set b", "set n", "set arr", "set n_0_", "rule fork",
+		"verb nothing", "verb |", "verb 3}", "verb 2&|", "set g", "set b", "set n", "set arr", "set n_0_", "rule fork", fmt.Sprint("rule ", w.IntN(9)),
 		fmt.Sprint("when a = ", w.IntN(13)), fmt.Sprint("when (g = ", w.IntN(17), ") *. b > 2"), "when 9 < +/ arr",
-		fmt.Sprint("when n__obj = ", w.IntN(7)), "when 49 = sq a", "when i1 = 3",
+		fmt.Sprint("when n__obj = ", w.IntN(7)), "when 49 = sq a", "when i1 = 3", "when 2 = f0 b", "when 3 = count a", `when 4 e. +/"1 arr ,. a`, "when a = ? 9",
 	}
 	return choices[w.IntN(len(choices))]
 }

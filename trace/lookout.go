@@ -6,7 +6,7 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
-// lookoutFor returns what listens for breakpoints in a run that is not observed. A rule has none.
+// lookoutFor returns what listens for breakpoints in a run that is not observed.
 func lookoutFor(breakpoints []Breakpoint) *interp.Lookout {
 	l := &interp.Lookout{Holds: func(verb interp.Value) bool {
 		return slices.ContainsFunc(breakpoints, func(b Breakpoint) bool { return b.isWrittenIn(Value{live: verb}) })
@@ -14,7 +14,7 @@ func lookoutFor(breakpoints []Breakpoint) *interp.Lookout {
 	for _, b := range breakpoints {
 		switch b.kind {
 		case onRule:
-			return nil
+			l.Rules = append(l.Rules, b.rule)
 		case onVerb:
 			l.Verbs = append(l.Verbs, b.text)
 		case onAssignment:

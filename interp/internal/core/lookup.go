@@ -96,9 +96,6 @@ func (n Names) GlanceIn(locale, name NameID) Value {
 	return n.public(locale, name)
 }
 
-// MayChange reports whether the noun may yet be changed in place.
-func (n Names) MayChange(noun *array.Array) bool { return noun.IsOwned(n.t.epoch) }
-
 func (n Names) public(start, name NameID) Value {
 	value, _ := n.search(start, name)
 	return value

@@ -134,7 +134,7 @@ func (p Parser) parse(s *Sentence, why purpose) (outcome Outcome) {
 	place.Sentence, place.calls, place.clock = s, len(t.calls), t.clock-1
 	outerLocale := t.state.sentenceLocale
 	t.state.sentenceLocale = t.state.Locale
-	if plan := s.plan.Load(); plan != nil && t.observation == nil && !t.controls.NoFastPaths {
+	if plan := s.plan.Load(); plan != nil && t.observation == nil && !t.controls.NoFastPaths && !t.probesRules() {
 		outcome = p.follow(&pass, plan)
 	} else {
 		outcome = p.byTable(&pass)
@@ -242,6 +242,9 @@ func (p Parser) reduce(pass *pass, stack []stackItem, queue int32, assigned bool
 		}
 		assigned = rule == grammar.Assign
 		pass.noteVersion(t)
+		if t.probesRules() {
+			t.probe.Fired(rule)
+		}
 		skipping.pass(1)
 
 		operands[0].set(result, class, from, to)

@@ -31,7 +31,7 @@ const (
 func (t *Thread) plannerFor(s *Sentence) *planner {
 	passes := s.unplanned.Add(1)
 	if passes < firstPlanned || bits.OnesCount32(passes) > 1 || len(s.Tokens) > maxPlannedTokens ||
-		t.probe != nil && t.probe.Primitives != nil {
+		t.probesRules() || t.probe != nil && t.probe.Primitives != nil {
 		return nil
 	}
 	return &planner{sentence: s, queue: int32(len(s.Tokens)), isWary: passes > firstReplanned}

@@ -1,6 +1,10 @@
 package core
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/jstep/jstep/interp/internal/grammar"
+)
 
 // Probe is told of a few things wherever they happen, for much less than it costs to observe them. It hears nothing
 // of work that no observer could see. Any of its functions may be nil, and any may panic with Abandoned.
@@ -17,6 +21,8 @@ type Probe struct {
 	Applied func(*Verb)
 	// Primitives are left to the parser by shortcuts, so that Applied comes for them.
 	Primitives []*Verb
+	// Fired comes when a rule has. It has every sentence parsed word by word.
+	Fired func(grammar.Rule)
 	// Assigned comes when a sentence has assigned a name, in a locale or, if that is zero, privately.
 	Assigned func(name *Name, home NameID)
 	// Taken comes when a for. loop has given its next item a name.
@@ -121,6 +127,8 @@ func (t *Thread) noteAssigned(name *Name, home NameID) {
 		t.probe.Assigned(name, home)
 	}
 }
+
+func (t *Thread) probesRules() bool { return t.probe != nil && t.probe.Fired != nil }
 
 func (t *Thread) probesNames() bool { return t.probe != nil && t.probe.Changed != nil }
 

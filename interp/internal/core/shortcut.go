@@ -44,7 +44,7 @@ func (s *Sentence) AddAmendment(amend func(t *Thread, a *array.Array) bool) { s.
 // byAmendment returns the value of a sentence whose amendment could be made in place, and otherwise nil.
 func (p Parser) byAmendment(s *Sentence, skipping *observation) Value {
 	t, target, private := p.t, &s.Tokens[1], s.Tokens[2].Private
-	if t.observation != nil || t.controls.NoFastPaths || t.probe != nil && t.probe.Applied != nil {
+	if t.observation != nil || t.controls.NoFastPaths || t.probesRules() || t.probe != nil && t.probe.Applied != nil {
 		return nil
 	}
 	noun, _ := NamesOf(t).assigned(target, private).(*array.Array)
@@ -85,7 +85,7 @@ func (n Names) Peek(token *Token) Value {
 // shortcutAt returns the shortcut that ends with a token, or nil if there is none that may be used now.
 func (p Parser) shortcutAt(s *Sentence, last int32) *Shortcut {
 	number := s.Tokens[last].shortcut
-	if number == 0 || p.t.observation != nil || p.t.controls.NoFastPaths {
+	if number == 0 || p.t.observation != nil || p.t.controls.NoFastPaths || p.t.probesRules() {
 		return nil
 	}
 	shortcut := &s.shortcuts[number-1]

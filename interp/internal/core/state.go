@@ -64,6 +64,18 @@ func (t *Thread) snapshot() *State {
 	return t.lastSnapshot
 }
 
+// HasSameSettings reports whether a pure verb works alike in the two.
+func (s *State) HasSameSettings(other *State) bool {
+	return s.Settings == other.Settings && s.fitted == other.fitted && s.tolerance == other.tolerance
+}
+
+// DiffersOnlyPrivately reports whether a definition that is called works alike in two states of one run, as far as it stays inside J.
+func (s *State) DiffersOnlyPrivately(other *State) bool {
+	same := *s
+	same.scope = other.scope
+	return same == *other
+}
+
 // Tolerance returns the comparison tolerance in force.
 func (t *Thread) Tolerance() float64 {
 	if t.state.fitted {

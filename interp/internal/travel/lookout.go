@@ -1,7 +1,10 @@
 package travel
 
 import (
+	"slices"
+
 	"github.com/jstep/jstep/interp/internal/core"
+	"github.com/jstep/jstep/interp/internal/grammar"
 )
 
 // Lookout is what to raise the alarm for. It is raised at the moment of every event that is wanted, or inside
@@ -14,6 +17,8 @@ type Lookout struct {
 	// Verbs are names, or verbs as they are written. Holds is asked about a verb that may have one of the latter in it.
 	Verbs []string
 	Holds func(*core.Verb) bool
+	// Rules are those that fire.
+	Rules []grammar.Rule
 	// Assigned are names that a sentence assigns.
 	Assigned []string
 	// Conditions are sentences that are true once a name has changed.
@@ -46,6 +51,13 @@ func (l *Lookout) probe(t *core.Thread, from *core.State, alarm func()) *core.Pr
 			}
 		}
 	}
+	if l.Rules != nil {
+		p.Fired = func(rule grammar.Rule) {
+			if slices.Contains(l.Rules, rule) {
+				alarm()
+			}
+		}
+	}
 	if l.Errors || l.NewErrors {
 		p.Failed = func(isNew bool) {
 			if isNew || l.Errors {
@@ -63,7 +75,7 @@ func (l *Lookout) probe(t *core.Thread, from *core.State, alarm func()) *core.Pr
 			}
 		}
 	case l.Conditions != nil:
-		p.Changed = watchConditions(t, l.Conditions, alarm)
+		watchConditions(p, t, l.Conditions, alarm)
 	}
 	return p
 }
