@@ -41,7 +41,7 @@ func (t *Trace) walk(ctx context.Context, depth int, visit func(s Step, printed 
 	var earlier *output.Log
 	visited := 0
 	descend := func(at int, _ Value) bool { return depth == AllDepths || at < depth }
-	t.root.walk(ctx, descend, func(s Step) bool {
+	damage := t.root.walk(ctx, descend, func(s Step) bool {
 		err = visit(s, s.Log().Since(earlier))
 		last, earlier = s, s.Log()
 		visited++
@@ -51,7 +51,7 @@ func (t *Trace) walk(ctx context.Context, depth int, visit func(s Step, printed 
 		}
 		return err == nil
 	})
-	err = cmp.Or(err, t.unreadable())
+	err = cmp.Or(err, damage, t.unreadable())
 	if err == nil && last.record == nil {
 		err = ErrEmpty
 	}

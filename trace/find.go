@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -69,8 +70,8 @@ func (c Cursor) walkTo(ctx context.Context, direction int, q query) (Cursor, err
 			}
 		}
 		next, err := at.Seek(ctx, at.step.Index+direction)
-		if err != nil || ctx.Err() != nil {
-			return c, ctx.Err()
+		if err := cmp.Or(ctx.Err(), err); err != nil {
+			return c, err
 		}
 		leaving = next.step.Index == at.step.Index
 		if leaving {
@@ -108,13 +109,17 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 		return c, false, nil
 	}
 	inside, err := c.step.record.inside()
-	if err != nil {
+	if inside == nil {
 		q.pass(c.step)
 		return c, false, nil
 	}
+	if err != nil {
+		return c, false, err
+	}
 	var path, best []int
-	inBackground(func() {
-		inside.walk(ctx, func(_ int, operator Value) bool { return q.within(operator) }, func(s Step) bool {
+	var damage error
+	isOver := inBackground(func() {
+		damage = inside.walk(ctx, func(_ int, operator Value) bool { return q.within(operator) }, func(s Step) bool {
 			q.pass(s)
 			path = append(path[:s.Depth-c.step.Depth-1], s.Index)
 			if q.matches(s) {
@@ -123,8 +128,11 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 			return ctx.Err() == nil && (best == nil || direction < 0)
 		})
 	}).wait(ctx)
-	if err := ctx.Err(); err != nil || best == nil {
-		return c, false, err
+	if !isOver || ctx.Err() != nil {
+		return c, false, ctx.Err()
+	}
+	if damage != nil || best == nil {
+		return c, false, damage
 	}
 	found, err = c.descend(ctx, best)
 	return found, err == nil, err

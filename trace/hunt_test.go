@@ -186,7 +186,7 @@ func TestAHistoryHasTheValuesThatAWalkSees(t *testing.T) {
 				search = newNameSearch(NameHistory{Private: true}, name, w.hunter, d.trace)
 				r = got.Owner.at().place.level.(*liveLevel).run
 			}
-			search.walk(w.Context(), r)
+			_ = search.walk(w.Context(), r)
 			want := search.history
 			row := func(a Assignment) string { return fmt.Sprint(a.Value, a.Number, a.Line, a.Source, a.Text) }
 			if got.Now != want.Now || !slices.EqualFunc(got.Values, want.Values, func(a, b Assignment) bool { return row(a) == row(b) }) {
@@ -211,7 +211,7 @@ func TestASearchMissesNoWord(t *testing.T) {
 		}
 		recorded := debugging(t, script).Trace()
 		var texts []string
-		recorded.root.walk(t.Context(), func(_ int, operator Value) bool { return !isPlainPrimitive(operator) }, func(s Step) bool {
+		_ = recorded.root.walk(t.Context(), func(_ int, operator Value) bool { return !isPlainPrimitive(operator) }, func(s Step) bool {
 			texts = append(texts, s.searchText())
 			return len(texts) < 3000
 		})

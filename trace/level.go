@@ -15,7 +15,8 @@ import (
 type run interface {
 	open() level
 	// walk visits every step in order, and those inside the applications that descend accepts, keeping none.
-	walk(ctx context.Context, descend descent, visit func(Step) bool)
+	// Its error is that of a record which cannot be read.
+	walk(ctx context.Context, descend descent, visit func(Step) bool) error
 }
 
 // descent reports whether to go inside an application that is made at a depth.

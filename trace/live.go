@@ -25,7 +25,7 @@ func (r liveRun) open() level {
 	return l
 }
 
-func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) bool) {
+func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) bool) error {
 	var levels []walkedLevel
 	var events func(int, interp.Value) bool
 	if descend != nil {
@@ -48,9 +48,10 @@ func (r liveRun) walk(ctx context.Context, descend descent, visit func(Step) boo
 		step := here.run.step(event, here.first, here.last)
 		here.last = step.alone()
 		if !visit(step) {
-			return
+			break
 		}
 	}
+	return nil
 }
 
 type walkedLevel struct {

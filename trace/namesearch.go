@@ -35,18 +35,23 @@ func newNameSearch(h NameHistory, spelling string, c Cursor, t *Trace) *nameSear
 }
 
 func (n *nameSearch) run(ctx context.Context, r run) (NameHistory, error) {
-	inBackground(func() {
+	var damage error
+	isOver := inBackground(func() {
 		if live, ok := r.(liveRun); ok {
 			n.follow(ctx, live)
 		} else {
-			n.walk(ctx, r)
+			damage = n.walk(ctx, r)
 		}
 	}).wait(ctx)
+	err := ctx.Err()
+	if isOver && err == nil {
+		err = damage
+	}
 	n.mutex.Lock()
 	defer n.mutex.Unlock()
 	h := n.history
-	h.Values, h.Partial = slices.Clip(h.Values), h.Partial || ctx.Err() != nil
-	return h, ctx.Err()
+	h.Values, h.Partial = slices.Clip(h.Values), h.Partial || err != nil
+	return h, err
 }
 
 // follow listens for the name in a live run, which goes at nearly full speed.

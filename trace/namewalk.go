@@ -21,11 +21,11 @@ type nameWalk struct {
 	isFuture bool
 }
 
-func (n *nameSearch) walk(ctx context.Context, r run) {
+func (n *nameSearch) walk(ctx context.Context, r run) error {
 	w := nameWalk{nameSearch: n, calls: n.at.Calls()}
 	routes, top := []*route{nil}, -1
 	descend := func(_ int, operator Value) bool { return !n.history.Private && !operator.Info().Pure }
-	r.walk(ctx, descend, func(s Step) bool {
+	return r.walk(ctx, descend, func(s Step) bool {
 		if top < 0 {
 			top = s.Depth
 		}

@@ -61,15 +61,20 @@ func (r *savedRun) at(i int) (Step, bool) {
 	if count, _ := r.known(); i < 0 || i >= count {
 		return Step{}, false
 	}
+	step, err := r.read(i)
+	return step, err == nil
+}
+
+func (r *savedRun) read(i int) (Step, error) {
 	s, before, err := r.pair(i)
 	if err != nil {
-		return Step{}, false
+		return Step{}, err
 	}
 	step := s.Step
 	if i > 0 {
 		step.before = &before.Step
 	}
-	return step, true
+	return step, nil
 }
 
 func (r *savedRun) lineAt(i int) (int, bool) {
@@ -80,24 +85,28 @@ func (r *savedRun) lineAt(i int) (int, bool) {
 	return s.Source.Line, s.Source.Lines != nil
 }
 
-// walk ends early at a record that cannot be read. Trace.unreadable says why.
-func (r *savedRun) walk(_ context.Context, descend descent, visit func(Step) bool) {
-	r.visit(descend, visit)
+func (r *savedRun) walk(_ context.Context, descend descent, visit func(Step) bool) error {
+	_, err := r.visit(descend, visit)
+	return err
 }
 
-func (r *savedRun) visit(descend descent, visit func(Step) bool) bool {
+func (r *savedRun) visit(descend descent, visit func(Step) bool) (goesOn bool, err error) {
+	if err := r.prepare(); err != nil {
+		return false, err
+	}
 	count, _ := r.known()
 	for i := range count {
-		step, ok := r.at(i)
-		if !ok || !visit(step) {
-			return false
+		step, err := r.read(i)
+		if err != nil || !visit(step) {
+			return false, err
 		}
-		s := step.record.(*savedStep)
-		if s.below != nil && descend(s.Depth, s.pending) && (s.below.prepare() != nil || !s.below.visit(descend, visit)) {
-			return false
+		if s := step.record.(*savedStep); s.below != nil && descend(s.Depth, s.pending) {
+			if goesOn, err := s.below.visit(descend, visit); !goesOn {
+				return false, err
+			}
 		}
 	}
-	return true
+	return true, nil
 }
 
 // prepare must succeed before a level is used.

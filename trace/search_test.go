@@ -29,7 +29,7 @@ func TestASearchSeesArraysAsTheyWereBeforeAnUpdate(t *testing.T) {
 	for _, update := range updates {
 		text := fmt.Sprintf("p =: 9 $ 77\nput =: 4 : 'p =: (100 + y) (9 | y)} p'\nf =: 3 : 0\ns =. %s\nfor_i. i. y do. %s end.\n)\n# f 24", update[0], update[1])
 		var texts []string
-		debugging(t, text).Trace().root.walk(t.Context(), func(_ int, operator Value) bool { return !isPlainPrimitive(operator) }, func(s Step) bool {
+		_ = debugging(t, text).Trace().root.walk(t.Context(), func(_ int, operator Value) bool { return !isPlainPrimitive(operator) }, func(s Step) bool {
 			if s.Depth > 0 && strings.ContainsAny(s.Formula(MaxLine), "},") {
 				texts = append(texts, strings.Split(strings.TrimSpace(s.searchText()), "\n")...)
 			}

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/interp/output"
+	"github.com/jstep/jstep/trace/internal/records"
 )
 
 // arrayLoop is a program that makes an array, and then a version of it at each pass.
@@ -185,6 +187,28 @@ func TestABigFileIsReadInPlace(t *testing.T) {
 	}
 	if err := replay.Export(t.Context(), io.Discard, ExportOptions{Format: "text", Depth: 1}); err == nil || !strings.Contains(err.Error(), "damaged") {
 		t.Errorf("once the file is cut, the export ends with %v", err)
+	}
+}
+
+func TestASearchSaysThatAFileHasGoneBad(t *testing.T) {
+	_, body, _ := bytes.Cut(saved(t, traced(t, "f =: {{ for_i. i. y do. last =: i end. }}\nf 6000\n1"), AllDepths), []byte("\n"))
+	file := bytes.Clone(body)
+	replay, err := readArchive(io.NewSectionReader(bytes.NewReader(file), 0, int64(len(file))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, _ := Debug(t.Context(), replay)
+	call := must(t)(d.Cursor().Scan(t.Context(), 1, func(s Step) bool { return s.pending.Exists() && s.Source.Line == 1 }))
+	inside := must(t)(call.IntoNext(t.Context()))
+	clear(file)
+
+	_, outsideErr := call.Search(t.Context(), 1, "nowhere")
+	_, insideErr := inside.Search(t.Context(), 1, "nowhere")
+	_, historyErr := d.NameHistory(t.Context(), "last")
+	for i, err := range []error{outsideErr, insideErr, historyErr} {
+		if _, isDamage := errors.AsType[records.Damage](err); !isDamage {
+			t.Errorf("search %d ends with %v", i, err)
+		}
 	}
 }
 

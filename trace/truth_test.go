@@ -69,7 +69,7 @@ type moment struct {
 func (c *truthCheck) run(state interp.State) interp.State {
 	var path []moment // the latest step at each depth
 	descend := func(int, Value) bool { return c.steps < *stepsEach }
-	c.trace.root.walk(c.Context(), descend, func(s Step) bool {
+	_ = c.trace.root.walk(c.Context(), descend, func(s Step) bool {
 		now := moment{s, len(c.trace.Changes())}
 		if s.Depth == 0 {
 			state, _ = s.State()
