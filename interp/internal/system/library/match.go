@@ -34,9 +34,13 @@ func needPattern(t *core.Thread, x *array.Array) *array.Array {
 	return kept[number-1]
 }
 
-func compiled(t *core.Thread, x *array.Array) (p *pattern.Pattern) {
+func compiled(t *core.Thread, x *array.Array) *pattern.Pattern {
+	return compiledBy(pattern.Compile, t, x)
+}
+
+func compiledBy(compile func(string, bool) *pattern.Pattern, t *core.Thread, x *array.Array) (p *pattern.Pattern) {
 	text := lowBytes(needPattern(t, x), "a pattern")
-	notingError(t, func() { p = pattern.Compile(text, !t.Settings().BytePatterns) })
+	notingError(t, func() { p = compile(text, !t.Settings().BytePatterns) })
 	return p
 }
 
@@ -67,12 +71,16 @@ func lowBytes(y *array.Array, what string) string {
 // search returns a table of starts and lengths for each match, or for the first only.
 // With no match it returns no tables. The left argument may be pattern;groups, to select rows.
 func search(t *core.Thread, x, y *array.Array, firstOnly bool) *array.Array {
+	compile := pattern.Compile
 	if x.Type() == array.Boxed && x.Len() > 0 {
+		if x.Len() > 1 && array.Match(x.Boxes()[1].Ravel(), array.False.Ravel(), 0) {
+			compile = pattern.CompileBare
+		}
 		x = x.Boxes()[0]
 	}
 	var spans []int64
 	count := 0
-	matches := compiled(t, x).Matches(lowBytes(y, "the text to search"))
+	matches := compiledBy(compile, t, x).Matches(lowBytes(y, "the text to search"))
 	notingError(t, func() {
 		for match := range matches {
 			t.Poll()

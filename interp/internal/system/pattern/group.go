@@ -90,6 +90,9 @@ func (p *parser) capture(name string) part {
 	}
 	p.names[name] = p.groups
 	opener := fmt.Sprintf("?<%d>", p.groups)
+	if p.isBare {
+		opener = "?:"
+	}
 	p.open = append(p.open, p.groups)
 	all := enclosed(opener, p.body(false))
 	p.open, all.ordered = p.open[:len(p.open)-1], true

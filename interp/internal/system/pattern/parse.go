@@ -34,7 +34,9 @@ type parser struct {
 	depth, around, behind int
 	// namesLineEnd is set once CR or LF has been written out, and refersBack once a group has been referred to.
 	namesLineEnd, refersBack bool
-	written                  int
+	// needsGroups is set once a group has been referred to or tested.
+	needsGroups bool
+	written     int
 }
 
 // part is the translation of a piece of a pattern.
@@ -60,7 +62,12 @@ func translate(s source) (string, *parser) {
 	first := &parser{source: s}
 	first.whole()
 	second := &parser{source: s, earlier: first}
-	return second.whole(), second
+	second.isBare = s.isBare && !first.needsGroups
+	translation := second.whole()
+	if second.isBare {
+		second.groups = 0
+	}
+	return translation, second
 }
 
 func (p *parser) whole() string {

@@ -38,6 +38,8 @@ type Pattern struct {
 type source struct {
 	text   string
 	isUTF8 bool
+	// isBare has the groups capture nothing.
+	isBare bool
 }
 
 var cache struct {
@@ -47,12 +49,21 @@ var cache struct {
 
 // Compile returns the pattern that a text spells, for UTF-8 characters or else for bytes.
 func Compile(text string, isUTF8 bool) *Pattern {
+	return compile(source{text: text, isUTF8: isUTF8})
+}
+
+// CompileBare is Compile for a caller that wants no span of a group. To capture them can take half the time of a search.
+func CompileBare(text string, isUTF8 bool) *Pattern {
+	return compile(source{text: text, isUTF8: isUTF8, isBare: true})
+}
+
+func compile(key source) *Pattern {
+	text := key.text
 	if len(text) > maxPattern {
 		panic(fault.Limit.With("a pattern can have %d bytes, not %d", maxPattern, len(text)))
 	}
 	cache.Lock()
 	defer cache.Unlock()
-	key := source{text, isUTF8}
 	if known := cache.compiled[key]; known != nil {
 		return known
 	}

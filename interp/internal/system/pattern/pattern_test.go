@@ -1,6 +1,8 @@
 package pattern
 
 import (
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,6 +52,34 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		if err := failure(c.pattern, c.text); err == nil || err.Kind != c.kind || !strings.Contains(err.Detail(), c.cause) {
 			t.Errorf("%.20s on %q gives %v, want an error about %q", c.pattern, c.text, err, c.cause)
 		}
+	}
+}
+
+func TestABarePatternMatchesInTheSamePlaces(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	forms := strings.Fields(`a b . (P) (P|P) (P)* (P)+? (P|){2} PP PP (?>P) (?=P) (?|(P)|(P)) P\KP (a)?P\1 (b)?(?(1)P|P)`)
+	places := func(compile func(string, bool) *Pattern, pattern string) (found []Span, isRefused bool) {
+		defer func() { isRefused = recover() != nil }()
+		for spans := range compile(pattern, true).Matches("abaabbcab") {
+			found = append(found, spans[0])
+		}
+		return found, false
+	}
+	matched := 0
+	for range 2000 {
+		pattern := "PP"
+		for range 5 {
+			pattern = strings.Replace(pattern, "P", forms[random.IntN(len(forms))], 1)
+		}
+		pattern = strings.ReplaceAll(pattern, "P", "b")
+		want, wantRefused := places(Compile, pattern)
+		if got, isRefused := places(CompileBare, pattern); !slices.Equal(got, want) || isRefused != wantRefused {
+			t.Errorf("%s matches at %v, and bare at %v", pattern, want, got)
+		}
+		matched += min(1, len(want))
+	}
+	if matched < 500 {
+		t.Errorf("only %d patterns matched", matched)
 	}
 }
 

@@ -80,6 +80,7 @@ func (p *parser) testedGroup(text string) int {
 
 // outside returns a group that is referred to, unless that is from within it.
 func (p *parser) outside(group int) int {
+	p.needsGroups = true
 	if p.earlier != nil && slices.Contains(p.open, group) {
 		panic(unsupported("a group that refers to itself"))
 	}

@@ -3,18 +3,18 @@ NB. Regular expressions, on top of the natives rxmatch and rxmatches. A match is
 rxfrom =: 4 : '(,."1 x) <;.0 , y'
 rxall =: 4 : 'if. # found =. x rxmatches_z_ y do. ({."2 found) rxfrom_z_ y else. 0 $ a: end.'
 rxfirst =: 4 : '> ({. x rxmatch_z_ y) rxfrom_z_ y'
-rxin =: 4 : '0 <: (< 0 0) { x rxmatch_z_ y'
+rxin =: 4 : '0 <: {. , (2 {. (boxopen_z_ x) , < , 0) rxmatch_z_ y'
 rxeq =: 4 : 0
-  'start length' =. 0 { x rxmatch_z_ y
+  'start length' =. 0 { (2 {. (boxopen_z_ x) , < , 0) rxmatch_z_ y NB. the whole match, unless x names groups
   (start = 0) *. length = # y
 )
 rxindex =: 4 : 0
-  start =. (< 0 0) { x rxmatch_z_ y
+  start =. {. , x rxmatch_z_ y
   if. start < 0 do. # y else. start end.
 )
 rxE =: 4 : 0
   marks =. (1 + # y) $ 0 NB. an empty match may come after the last character
-  for_match. x rxmatches_z_ y do. marks =. 1 ((< 0 0) { match)} marks end.
+  for_match. x rxmatches_z_ y do. marks =. 1 ({. , match)} marks end.
   }: marks
 )
 
