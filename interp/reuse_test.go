@@ -14,13 +14,13 @@ func TestRecycledMemoryIsNeverSeen(t *testing.T) {
 	var verb func(depth int) string
 	verb = func(depth int) string {
 		if depth == 0 {
-			return c.oneOf(`] ] >: - |. (1&|.) (100&$@}.) , (>@<) (0&{::@;~) keep kept own (]+memo@1:) (".@('K=:K+1'"_)) (999&{::0:)`)
+			return c.oneOf(`] ] >: - |. (1&|.) (100&$@}.) , (>@<) (0&{::@;~) keep kept own (]+memo@1:) (".@('K=:K+1'"_)) (999&{::0:) (100$3&{@(30_100&$))`)
 		}
 		form := c.oneOf(`(U+U) (U]U) (U[U) (+U) (]U) (U@:U) ([:UU) (1+U) (U&.|.) (U^:2) (U^:0) (>@(U&.>)@<) (+/@:(U^:1_2)) (+/@:(U"1)@(,:U))`)
 		for strings.Contains(form, "U") {
 			form = strings.Replace(form, "U", " "+verb(depth-1)+" ", 1)
 		}
-		return strings.NewReplacer("1_2", "1 2", "::0:", " ::0:").Replace(form)
+		return strings.NewReplacer("1_2", "1 2", "30_100", "30 100", "::0:", " ::0:").Replace(form)
 	}
 	for range 600 {
 		sentence := "{{ K =: i. 100 label_a. for. i. 2 do. r =. (" + verb(1) + " a =. 1 + y) , (" + verb(2) + " 2 * y) , " +
@@ -32,11 +32,15 @@ func TestRecycledMemoryIsNeverSeen(t *testing.T) {
 
 func TestRefusalsAreTheErrorsThatWouldBeRaised(t *testing.T) {
 	c := newComparison(t)
+	forms := []string{
+		"X V F Y", "Y V~ F X", "X&V F Y", "V&Y F X", "V~ F X", "V&Y@> F X", "V&Y@<@, F X", "X V&Y@:<@, F 1", "X (<@[ V ]) F Y",
+		"Y (V~ >:) F X", "([: V&Y -) F X", "(X V |.) F Y", "X ([: -. V) F Y",
+	}
 	for range 1500 {
 		x := c.oneOf("0 1 2 _2 _3 3 (<1) (<1,2) (<_3,0) (<0,0,5) (<,7) (1,9) (<<9) 2.5 9x 'a' a:")
 		y := c.noun("'' 0 2 3 (2,2) (0,2) (2,0) (3,1,2)", integers+boxed)
 		attempt := strings.NewReplacer("X", x, "Y", y, "V", c.oneOf("{ {::"), "F", ":: ((13!:11;13!:12)@(''\"_))").
-			Replace([]string{"X V F Y", "Y V~ F X", "X&V F Y", "V&Y F X", "V~ F X"}[c.random.IntN(5)])
+			Replace(forms[c.random.IntN(len(forms))])
 		c.agree("< "+attempt, "< "+attempt)
 	}
 	c.needCompared(1500, "the attempts")

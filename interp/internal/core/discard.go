@@ -16,6 +16,22 @@ func (t *Thread) Discard(used, result *array.Array, since array.Epoch) {
 	}
 }
 
+// DiscardBoth is Discard for the arguments of a call, of which x may be nil. It returns the
+// result, or a copy if that is a small part of y, which would otherwise keep all of y in use.
+func (t *Thread) DiscardBoth(x, y, result *array.Array, since array.Epoch) *array.Array {
+	const smallPart = 16
+	if y.IsNewer(max(since, t.settled)) {
+		if result.Len()*smallPart <= y.Len() && !result.IsSparse() && y.Overlaps(result) {
+			result = result.Clone()
+		}
+		t.recycle(y, result)
+	}
+	if x != nil {
+		t.Discard(x, result, since)
+	}
+	return result
+}
+
 func (t *Thread) recycle(used, result *array.Array) {
 	const fewBoxes = 8
 	if t.observation == nil && !t.controls.NoFastPaths && !used.MayBeIn(result, fewBoxes) {

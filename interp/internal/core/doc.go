@@ -18,7 +18,7 @@
 //
 // Every primitive is handed the Thread, which has no exported field and these methods:
 //
-//	apply a verb or modifier   Apply Monad Dyad Become Derive Updating Discard
+//	apply a verb or modifier   Apply Monad Dyad Become Derive Updating Discard DiscardBoth
 //	loop over cells itself     OverCells CallOnCell OnFill NewAssembler
 //	lean on other primitives   Compute PhraseVerb PrimitiveVerb PrimitiveModifier
 //	be steppable               Label Observed MaySpareCalls Unobserved Chain

@@ -17,11 +17,7 @@ func (p Parser) fireVerb(verb *Verb, x, y *array.Array) *array.Array {
 	} else {
 		result = t.applyAsSelf(verb, x, y)
 	}
-	t.Discard(y, result, 0)
-	if x != nil {
-		t.Discard(x, result, 0)
-	}
-	return result
+	return t.DiscardBoth(x, y, result, 0)
 }
 
 // applyAsSelf applies a verb as the largest one around, which is the one that $: stands for.

@@ -198,6 +198,7 @@ func boxOrLess() *core.Verb {
 func openOrLarger(open core.MonadFunc) *core.Verb {
 	verb := scalar.Atomic(nil, scalar.LargerThan)
 	verb.Monad, verb.FastMonad, verb.Atomic = open, open, false
+	verb.RankedMonad = structure.RankedOpen
 	verb.Fit = func(_ *core.Thread, u *core.Verb, n *array.Array) *core.Verb {
 		dyad := func(t *core.Thread, x, y *array.Array) *array.Array {
 			return t.Become(core.FitTolerance(t, u, n), x, y)

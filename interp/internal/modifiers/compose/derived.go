@@ -61,12 +61,7 @@ func call(t *core.Thread, role core.Role, position int, operand *core.Verb, x, y
 // consume is call for the last use of the arguments. Those that have been made since an epoch are discarded.
 func consume(t *core.Thread, role core.Role, position int, operand *core.Verb, x, y *array.Array, since array.Epoch) *array.Array {
 	t.Label(core.Part{Role: role, Operand: position})
-	result := t.Apply(operand, x, y)
-	t.Discard(y, result, since)
-	if x != nil {
-		t.Discard(x, result, since)
-	}
-	return result
+	return t.DiscardBoth(x, y, t.Apply(operand, x, y), since)
 }
 
 // RanksOf returns the ranks that a verb shows to others, in which a negative rank is infinite.

@@ -8,6 +8,14 @@ import (
 // Open is > y, for the whole of y.
 func Open(_ *core.Thread, y *array.Array) *array.Array { return open(y, nil) }
 
+// RankedOpen serves cells that are not boxed, and so stay as they are.
+func RankedOpen(_ *core.Thread, y *array.Array, _ int) *array.Array {
+	if y.Type() == array.Boxed || y.IsEmpty() {
+		return nil
+	}
+	return y
+}
+
 // FitOpen returns Open with a fill.
 func FitOpen(fill *array.Array) core.MonadFunc {
 	needFill(fill)

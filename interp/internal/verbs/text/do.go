@@ -35,15 +35,32 @@ func compile(parser core.Parser, y *array.Array) *core.Sentence {
 	return parser.CompileWords(text, all, core.Origin{})
 }
 
-// DoNumbers is Do for its commonest use, a sentence that is only numbers. It declines anything else.
-func DoNumbers(_ *core.Thread, y *array.Array) *array.Array {
-	if y.Type() != array.Char || y.Rank() > 1 || y.IsEmpty() || y.Bytes()[0] > '_' {
+// DoNumbers is Do for its commonest use, sentences that are only numbers. It declines anything else.
+func DoNumbers(t *core.Thread, y *array.Array) *array.Array {
+	if y.Type() != array.Char || y.IsEmpty() || y.Bytes()[0] > '_' {
 		return nil
 	}
-	if text := y.Text(); words.IsNumbers(text) {
-		return literal.Parse(strings.Trim(text, " \t"))
+	if y.Rank() <= 1 {
+		return onlyNumbers(y.Text())
 	}
-	return nil
+	frame, width := y.Shape()[:y.Rank()-1], y.Shape()[y.Rank()-1]
+	rows := array.NewAssembler(frame...)
+	for row := range slices.Chunk(y.Bytes(), width) {
+		t.Poll()
+		numbers := onlyNumbers(string(row))
+		if numbers == nil {
+			return nil
+		}
+		rows.Add(numbers)
+	}
+	return rows.Result()
+}
+
+func onlyNumbers(text string) *array.Array {
+	if !words.IsNumbers(text) {
+		return nil
+	}
+	return literal.Parse(strings.Trim(text, " \t"))
 }
 
 // DoDigits is "."0 on decimal digits. It declines anything else.
