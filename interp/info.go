@@ -89,6 +89,12 @@ func (v Value) IsPlainPrimitive() bool {
 	return foreign.Describe(verb) != ""
 }
 
+// IsPrimitiveModifier reports whether the value is an adverb or a conjunction that Info would call Primitive.
+func (v Value) IsPrimitiveModifier() bool {
+	modifier, isModifier := v.value.(*core.Modifier)
+	return isModifier && modifier.Primitive != nil && modifier.Primitive.Monad != modifier.Primitive.Spelling
+}
+
 func rankText(rank int) string {
 	switch {
 	case rank >= core.Infinite:

@@ -361,3 +361,22 @@ func TestADeepRecursionIsSearchedAsAWalkDoes(t *testing.T) {
 		}
 	}
 }
+
+// After some hundreds of like calls, a sweep no longer asks about each.
+func TestAStopAmongManyLikeCallsIsWhereAWalkStops(t *testing.T) {
+	const start = "f =: 3 : 0\nif. y e. 700 701 1400 do.\ng =: y end.\ny + 1 [ 1 2 + i. 2 + y = 1490\n)\n"
+	for _, calls := range []string{`f"0 i. 1480`, `f&.> <"0 i. 1480`, `f^:1480 ] 0`, `f@[/ i. 1480`, `f"0 ::0: i. 1500`} {
+		text := start + calls
+		line, _ := ParseBreakpoint("line test.ijs 3", Step{})
+		q := breakpointQuery(t.Context(), []Breakpoint{line})
+		w := &twins{T: t, text: text, hunter: debugging(t, text).Cursor(), walk: debugging(t, text).Cursor()}
+		for i, direction := range []int{1, 1, 1, 1, -1, -1} {
+			hunted, huntErr := w.hunter.find(t.Context(), direction, q)
+			walked, walkErr := w.walk.walkTo(t.Context(), direction, q)
+			w.agree(fmt.Sprint(direction), hunted, huntErr, walked, walkErr)
+			if (walkErr != nil) != (i == 3) {
+				t.Errorf("move %d in %s ends with %v", i, calls, walkErr)
+			}
+		}
+	}
+}

@@ -72,7 +72,7 @@ func (s Step) alone() *Step {
 
 // hasInside leaves out the primitive modifiers, which only build a verb.
 func hasInside(operator Value) bool {
-	return operator.Class() == interp.Verb || !operator.Info().Primitive
+	return !operator.live.IsPrimitiveModifier()
 }
 
 // stepAfter makes the step of an event, given the one before it, if any, and its level's first.

@@ -14,8 +14,8 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
-// Each program makes SIZE calls of work. Only the last two reach line 4, call rare and set hit. With FAILS, the last is an error.
-const journeyStart = `rare =: 3 : 'y'
+// Each program makes SIZE calls of work. Only the last two reach line 4, call rare, make a hook and set hit. With FAILS, the last is an error.
+const journeyStart = `rare =: 3 : '(] +) y'
 work =: 3 : 0
 if. y >: LAST do.
   hit =: rare 1000003 + y + FAILS { , y - LAST
@@ -47,6 +47,11 @@ for_j. i. 100 do. work x + j end.
 1 + (x + 100) down y
 )
 run =: 0&down`, 100_000},
+	{"bare", `down =: 4 : 0
+if. x = y do. work"0 y - 6 5 4 3 2 1 return. end.
+1 + (x + 1) down y
+)
+run =: 0&down`, 3_000},
 	{"tree", `split =: 4 : 0
 if. y = 1 do. work x return. end.
 half =. <. y % 2
@@ -61,6 +66,11 @@ work"0 y - 6 5 4 3 2 1
 	{"amend", `run =: 3 : 0
 s =. 10000 $ 0
 for_i. i. y do. s =. i (10000 | i)} s end.
+work"0 y - 6 5 4 3 2 1
+)`, 400_000},
+	{"large", `run =: 3 : 0
+s =. 1e6 $ 0
+for_i. i. y do. s =. i (1e6 | 7 * i)} s end.
 work"0 y - 6 5 4 3 2 1
 )`, 400_000},
 	{"rank", `run =: [: +/ work"0@i.`, 60_000},
@@ -138,6 +148,7 @@ var travellers = []struct {
 	{"verb", goingTo("verb rare", 1)},
 	{"set", goingTo("set hit", 1)},
 	{"when", goingTo("when y = 1 + LAST - 1", 1)},
+	{"rule", goingTo("rule 6", 1)},
 	{"history", func(b *testing.B, d *Debugger, _ int) func() error {
 		return func() error {
 			_, err := d.NameHistory(b.Context(), "hit")

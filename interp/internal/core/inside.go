@@ -32,6 +32,10 @@ func (t *Thread) observedRule(a Application) Value {
 
 func (t *Thread) observedCall(a Application) Value {
 	o := t.observation
+	if o.isRoutineCall(a.Operator) {
+		o.part = Part{}
+		return t.skipRoutineCall(&a)
+	}
 	part := o.part
 	o.part = Part{}
 	if o.resume != nil {

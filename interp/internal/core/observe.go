@@ -16,7 +16,7 @@ type Observer struct {
 	StandIn func(a Application) Value
 	// Skips, if set, may have a piece of a level run unobserved. Its events are counted, but not yielded. For that it
 	// returns an index after the piece's own. The control words that come next are skipped without asking, as far as that index,
-	// and so are the last few sentences that it has called routine.
+	// and so are the last few sentences that it has called routine, and the calls like one whose return it has.
 	Skips func(Piece) (until int, isRoutine bool)
 	// Probe, if set, is told of what happens at any depth, observed or not.
 	Probe *Probe

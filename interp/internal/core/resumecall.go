@@ -54,7 +54,9 @@ func (t *Thread) rejoinCall() Value {
 func (t *Thread) emitReturn(done *Detail) {
 	o := t.observation
 	t.emit(Return, done)
-	o.noteReturn(&Event{Index: o.count - 1, Clock: t.clock, State: t.lastSnapshot, Detail: done})
+	if !o.isGlancedAt {
+		o.noteReturn(&Event{Index: o.count - 1, Clock: t.clock, State: t.lastSnapshot, Detail: done})
+	}
 }
 
 func (o *observation) noteReturn(e *Event) {
@@ -67,6 +69,8 @@ var noPast = new(past)
 
 func (o *observation) pastOf(part Part) *past {
 	switch {
+	case o.isGlancedAt:
+		return noPast
 	case o.calls == 0 || part.Role != o.role:
 		if o.returns == nil {
 			return noPast

@@ -20,24 +20,19 @@ const (
 	turns      = 4
 )
 
-// Retain keeps the memory of all the events so far from being used again.
+// Retain keeps the memory of the current level's events so far from being used again.
 func (d Driver) Retain() {
-	for _, r := range d.t.rooms {
-		if r != nil {
-			clear(r.details[:])
-			clear(r.scenes[:])
-			clear(r.betweens[:])
-			clear(r.items[:])
-		}
+	if r := d.t.level.room; r != nil {
+		clear(r.details[:])
+		clear(r.scenes[:])
+		clear(r.betweens[:])
+		clear(r.items[:])
 	}
 }
 
-// maxRooms leaves the memory of a deep recursion to the collector.
-const maxRooms = 64
-
 // openRoom returns an observation for a new level.
 func (t *Thread) openRoom(observer *Observer, depth int) *observation {
-	if observer.Glance == nil || depth >= maxRooms {
+	if observer.Glance == nil {
 		return new(observation)
 	}
 	for len(t.rooms) <= depth {
@@ -100,7 +95,7 @@ func (r *room) itemsFor(s *Sentence) []Item {
 	r.sentences++
 	items := &r.items[r.sentences%len(r.items)]
 	if len(*items) < count {
-		*items = make([]Item, most)
+		*items = make([]Item, count)
 	}
 	return *items
 }

@@ -30,10 +30,11 @@ func (s *Sentence) maxEvents() int { return 3*len(s.Tokens) + 2 }
 
 // skipper is the part of an observation that knows what is running out of its sight.
 type skipper struct {
-	isSkipping bool
-	quietUntil int
-	routine    [4]*Sentence
-	call       Application // the latest, kept here so that a Piece can point at it for nothing
+	isSkipping      bool
+	quietUntil      int
+	routine         [4]*Sentence
+	routineOperator Value
+	call            Application // the latest, kept here so that a Piece can point at it for nothing
 	// outside counts the calls around a piece or an application that is running unobserved.
 	outside int
 }
@@ -52,7 +53,12 @@ func (t *Thread) skips(piece Piece) bool {
 	piece.Depth, piece.Index = o.scene.Depth, o.count
 	var isRoutine bool
 	o.quietUntil, isRoutine = o.Skips(piece)
-	if at := slices.Index(o.routine[:], piece.Sentence); at >= 0 && !isRoutine {
+	if piece.Call != nil {
+		o.routineOperator = nil
+		if isRoutine {
+			o.routineOperator = piece.Call.Operator
+		}
+	} else if at := slices.Index(o.routine[:], piece.Sentence); at >= 0 && !isRoutine {
 		o.routine[at] = nil
 	} else if at < 0 && isRoutine {
 		copy(o.routine[1:], o.routine[:])
@@ -106,6 +112,20 @@ func (t *Thread) endSkip(skipping *observation) {
 	if skipping != nil {
 		t.observation, skipping.isSkipping, skipping.outside = skipping, false, nowhere
 	}
+}
+
+func (o *observation) isRoutineCall(operator Value) bool {
+	return o.count+2 < o.quietUntil && o.routineOperator == operator
+}
+
+// skipRoutineCall makes a call and its return without asking the observer.
+func (t *Thread) skipRoutineCall(a *Application) Value {
+	o := t.observation
+	t.beginSkip()
+	result := t.perform(a)
+	t.endSkip(o)
+	o.count++
+	return result
 }
 
 func (t *Thread) skipCall(a Application, part Part) Value {

@@ -29,7 +29,11 @@ const (
 )
 
 func (l *level) see(e *core.Event) {
-	l.previous, l.last, l.next = l.last, *e, e.Index+1
+	l.previous, l.next = l.last, e.Index+1
+	// The event has just been written field by field, and to read it in wider steps would stall the processor.
+	last := &l.last
+	last.Kind, last.Rule, last.Queue, last.Index, last.Clock = e.Kind, e.Rule, e.Queue, e.Index, e.Clock
+	last.Scene, last.Stack, last.State, last.Detail = e.Scene, e.Stack, e.State, e.Detail
 	if e.Index == 0 {
 		l.first = *e
 	}

@@ -123,11 +123,11 @@ func (s *sampler) settle(p *pace) {
 	p.began, p.isObserved = now, false
 }
 
-// isRoutine reports whether the latest piece is a sentence that has often run, and calls next to nothing.
+// isRoutine reports whether the latest piece is a sentence, or the return of a call, that has often run, and calls next to nothing.
 // Most of its runs then go uncounted, which leaves the samples as far apart in proportion.
 func (p *pace) isRoutine(piece core.Piece) bool {
 	const often, little = 256, 128
-	return piece.Kind == core.Begin && p.site.runs > often && p.site.sentences < little
+	return (piece.Kind == core.Begin || piece.Kind == core.Return) && p.site != nil && p.site.runs > often && p.site.sentences < little
 }
 
 func (s *sampler) spend(isFirstRun bool) bool {
