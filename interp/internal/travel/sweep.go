@@ -185,12 +185,15 @@ func (w *sweeper) alarm() {
 // markEvery is how many events a sieve lets pass between the few that it keeps.
 const markEvery = 1 << 12
 
+// A deep recursion has too many levels to keep their early events, which are also the quickest to make again.
+const deep, early = 128, 64
+
 func (w *sweeper) yield(e *core.Event) (goesOn bool) {
 	depth, now := e.Scene.Depth, core.MomentOf(e.Index)
 	l, isTop := w.levels[depth], w.IsTop && depth == 0
 	l.see(e)
 	isWanted, endsPath := w.isWanted(depth, now), l.isOnPath && depth == len(w.Path)-1 && e.Index == l.goal
-	if isTop || !w.glances && (w.Sieve == nil || !isWanted || e.Index >= markEvery && e.Index%markEvery < 4) {
+	if isTop || !w.glances && (depth < deep || e.Index >= early) && (w.Sieve == nil || !isWanted || e.Index >= markEvery && e.Index%markEvery < 4) {
 		l.keep(isTop)
 	}
 	switch {
