@@ -2,6 +2,7 @@ package structure
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/fault"
@@ -13,7 +14,25 @@ func Copy(_ *core.Thread, x, y *array.Array) *array.Array { return copyItems(x, 
 
 // RankedCopy is x #"left right y.
 func RankedCopy(_ *core.Thread, x, y *array.Array, left, right int) *array.Array {
+	if left == 0 && right == 0 && x.Type() <= array.Int && !y.IsEmpty() && slices.Equal(x.Shape(), y.Shape()) {
+		return copyAtoms(x.NeedInts(copyCount), y)
+	}
 	return alongAxis(copyItems).ranked(x, y, left, right, nil)
+}
+
+// copyAtoms gives each atom a row, of its copies and then fills.
+func copyAtoms(counts []int64, y *array.Array) *array.Array {
+	if slices.Min(counts) < 0 {
+		return nil
+	}
+	width := int(slices.Max(counts))
+	result := array.Filled(array.FillOf(y.Type()), append(slices.Clone(y.Shape()), width)...)
+	for i, count := range counts {
+		if count > 0 {
+			array.CopyRuns(result, array.Stride{Start: i * width, Step: 1}, y, array.Stride{Start: i}, int(count), 1)
+		}
+	}
+	return result
 }
 
 const copyCount = "a number of copies"
