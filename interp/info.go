@@ -56,7 +56,7 @@ func (v Value) Info() Info {
 	}
 	switch p := form.Primitive; {
 	case p != nil:
-		info.Standard = p.Monad == p.Spelling
+		info.Standard = p.IsStandard()
 		info.Primitive, info.Monad, info.Dyad, info.Help = !info.Standard, p.Monad, p.Dyad, p.Help
 	case form.Name != nil:
 		info.Name = form.Name.Text
@@ -84,7 +84,7 @@ func (v Value) IsPlainPrimitive() bool {
 	case !isVerb || !verb.Pure:
 		return false
 	case verb.Primitive != nil:
-		return verb.Primitive.Monad != verb.Primitive.Spelling
+		return !verb.Primitive.IsStandard()
 	}
 	return foreign.Describe(verb) != ""
 }
@@ -92,7 +92,7 @@ func (v Value) IsPlainPrimitive() bool {
 // IsPrimitiveModifier reports whether the value is an adverb or a conjunction that Info would call Primitive.
 func (v Value) IsPrimitiveModifier() bool {
 	modifier, isModifier := v.value.(*core.Modifier)
-	return isModifier && modifier.Primitive != nil && modifier.Primitive.Monad != modifier.Primitive.Spelling
+	return isModifier && modifier.Primitive != nil && !modifier.Primitive.IsStandard()
 }
 
 func rankText(rank int) string {

@@ -77,7 +77,8 @@ work"0 y - 6 5 4 3 2 1
 	{"each", `run =: [: # [: work each <"0@i.`, 60_000},
 	{"objects", `step_counter_ =: 3 : 'total =: total + work_base_ n =: n + 1'
 run =: 3 : 0
-o =. conew 'counter'
+o =. 18!:3 ''
+('counter' ; 'z') 18!:2 o
 n__o =: _1 [ total__o =: 0
 for. i. y do. step__o '' end.
 )`, 60_000},

@@ -45,10 +45,14 @@ const maxKeptAtoms = 16
 const retryEvery = 61
 
 // derivedOnce saves a definition from building +/ or (f each) anew on every pass. It keeps the first value built at each place.
-func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) Value {
+func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) (result Value) {
 	t := p.t
-	if s.derived == nil || t.observation != nil {
+	if s.derived == nil || t.observation != nil && !(t.observation.isGlancedAt && onlyBuilds(rule, operands)) {
 		return p.build(rule, operands)
+	}
+	if t.observation != nil {
+		t.Unobserved(func() { result = p.derivedOnce(rule, s, operands) })
+		return result
 	}
 	kept := &s.derived[operands[len(operands)-2].first]
 	known := kept.Load()
@@ -89,6 +93,15 @@ func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem
 	}
 	kept.Store(made)
 	return result
+}
+
+// onlyBuilds reports whether a rule makes a train or applies one of J's own modifiers.
+func onlyBuilds(rule grammar.Rule, operands []stackItem) bool {
+	if rule != grammar.ApplyAdverb && rule != grammar.ApplyConjunction {
+		return true
+	}
+	primitive := FormOf(operands[len(operands)-2].value).Primitive
+	return primitive != nil && !primitive.IsStandard()
 }
 
 // traced is build that also returns a derivation, which is empty if it cannot be repeated.

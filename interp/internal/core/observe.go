@@ -26,7 +26,7 @@ type Observer struct {
 	// Skim, if set, is told of each sentence and control word of a level, skipped or not. A sentence has only a place for a Turn.
 	Skim func(kind EventKind, index int, listing *Listing, turn Turn)
 	// Glance, if set, says that the observer keeps no events but those of a script's own level. See glance.go.
-	// It is told of each array that is about to be changed in place.
+	// It goes into no primitive modifier, and is told of each array that is about to be changed in place.
 	Glance func(*array.Array)
 	// GoesDeep lets the observer be called on other goroutines, one at a time, which makes a deep recursion cheaper.
 	GoesDeep bool

@@ -84,3 +84,6 @@ func (t *Thread) primitive(spelling string, classes grammar.Set) Value {
 	}
 	return value
 }
+
+// IsStandard reports whether it is a name of the standard library, and not a word of J.
+func (p *Primitive) IsStandard() bool { return p.Monad == p.Spelling }

@@ -55,10 +55,11 @@ type Finding struct {
 
 type sweeper struct {
 	Sweep
-	thread  *core.Thread
-	driver  core.Driver
-	levels  []*level // by depth
-	sampler sampler
+	thread   *core.Thread
+	driver   core.Driver
+	observer *core.Observer
+	levels   []*level // by depth
+	sampler  sampler
 	// isOpen is set once From has come.
 	isOpen bool
 	// halfway is the clock at which the distance to the goal's will have halved.
@@ -80,6 +81,7 @@ type sweeper struct {
 func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 	w := &sweeper{Sweep: s, thread: t, driver: core.DriverOf(t), goal: s.Clock}
 	observer := &core.Observer{Yield: w.yield, Descend: w.descend, Skips: w.skipsUntil, Route: s.Route, GoesDeep: true}
+	w.observer = observer
 	var outer *level
 	for depth, e := range s.Route {
 		l := &level{outer: outer, first: s.Entries[depth], last: e}
@@ -155,7 +157,12 @@ func (w *sweeper) finding() Finding {
 
 // isWanted reports whether a moment of the innermost level lies from From on.
 func (w *sweeper) isWanted(depth int, now core.Moment) bool {
-	w.isOpen = w.isOpen || depth < len(w.Route)-1 || now >= w.From
+	if !w.isOpen && (depth < len(w.Route)-1 || now >= w.From) {
+		w.isOpen = true
+		if w.Sieve != nil {
+			w.observer.Skips = nil // it skips nothing from here on
+		}
+	}
 	return w.isOpen
 }
 
