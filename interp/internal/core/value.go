@@ -58,7 +58,8 @@ type Verb struct {
 	SetsLocale bool
 
 	// RankedMonad and RankedDyad, if set, are fast paths for this verb under ".
-	// The ranks are those of the cells, from 0 to the argument's own. Nil declines.
+	// The ranks are those of the cells, from 0 to the argument's own. Nil declines, as
+	// they must where the results differ in shape: the next verb of a composition would take the fills for its argument.
 	RankedMonad func(t *Thread, y *array.Array, rank int) *array.Array
 	RankedDyad  func(t *Thread, x, y *array.Array, left, right int) *array.Array
 

@@ -6,6 +6,7 @@ import (
 	"github.com/jstep/jstep/interp/internal/modifiers/atomwise"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/represent"
+	"github.com/jstep/jstep/interp/internal/verbs/structure"
 )
 
 // Rank is u"n, which applies u to cells of rank n, or of the ranks of a verb n.
@@ -75,6 +76,9 @@ func atRanks(u *core.Verb, ranks core.Ranks) *core.Verb {
 	verb.Atomic = isAtomic(verb, u)
 	withCellPath(verb, func(t *core.Thread, x, y cells) cells { return onCells(t, u, x, y) })
 	withBranchesAtOnce(verb, u)
+	if u.Is("#") && ranks.Left == 0 && ranks.Right == 0 {
+		preferring(verb, nil, structure.CopyAtoms)
+	}
 	switch {
 	case u.Primitive == nil && ranks == core.AllRanks(0):
 		return withAtomLoop(verb, u)

@@ -14,14 +14,15 @@ func Copy(_ *core.Thread, x, y *array.Array) *array.Array { return copyItems(x, 
 
 // RankedCopy is x #"left right y.
 func RankedCopy(_ *core.Thread, x, y *array.Array, left, right int) *array.Array {
-	if left == 0 && right == 0 && x.Type() <= array.Int && !y.IsEmpty() && slices.Equal(x.Shape(), y.Shape()) {
-		return copyAtoms(x.NeedInts(copyCount), y)
-	}
 	return alongAxis(copyItems).ranked(x, y, left, right, nil)
 }
 
-// copyAtoms gives each atom a row, of its copies and then fills.
-func copyAtoms(counts []int64, y *array.Array) *array.Array {
+// CopyAtoms is a fast path for all of x #"0 y. It gives each atom a row, of its copies and then fills.
+func CopyAtoms(_ *core.Thread, x, y *array.Array) *array.Array {
+	if x.Type() > array.Int || y.IsEmpty() || !slices.Equal(x.Shape(), y.Shape()) {
+		return nil
+	}
+	counts := x.NeedInts(copyCount)
 	if slices.Min(counts) < 0 {
 		return nil
 	}
