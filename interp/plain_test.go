@@ -252,7 +252,7 @@ func TestMethodsOfPrimitivesAgreeWithPlainJ(t *testing.T) {
 		{`". ": y`, `". '] ' , ": y`, "''", lists, numbers + wide},
 		{`, ". ": y`, `}: ". (": y) , ' 0.5'`, "''", lists, integers + wide},
 		{`". ": y`, `". '] ' ,"1 ": y`, "''", "(2,3) (3,1) (2,2,2)", numbers + wide},
-		{`(3 | y) #"0 y`, `(3 | y) {{ x # y }}"0 y`, "''", lists, integers},
+		{`(3 | y) #"0 y`, `(3 | y) {{ x # y }}"0 y`, "''", "5 8 (3,4)", integers},
 		{`0 ". ": y , 1`, `}: 0 ". ": y , 1 0.5`, "''", lists, integers},
 		{`(<.@o. , >.@^.) 1x + y`, `(<. o. 1 + y) , >. ^. 1 + y`, "''", lists, naturals},
 		{`-~/ _1 p: 1e8 + 0 , 99 * y`, `+/ 1 p: 1e8 + i. 99 * y`, "''", "''", naturals},
