@@ -92,7 +92,7 @@ func (v Value) IsPlainPrimitive() bool {
 // IsPrimitiveModifier reports whether the value is an adverb or a conjunction that Info would call Primitive.
 func (v Value) IsPrimitiveModifier() bool {
 	modifier, isModifier := v.value.(*core.Modifier)
-	return isModifier && modifier.Primitive != nil && !modifier.Primitive.IsStandard()
+	return isModifier && modifier.IsWordOfJ()
 }
 
 func rankText(rank int) string {

@@ -108,17 +108,14 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 	if !c.step.pending.Exists() || !q.within(c.step.pending) {
 		return c, false, nil
 	}
-	inside, err := c.step.record.inside()
+	inside, _ := c.step.record.inside() // the walk reports any damage
 	if inside == nil {
 		q.pass(c.step)
 		return c, false, nil
 	}
-	if err != nil {
-		return c, false, err
-	}
 	var path, best []int
 	var damage error
-	isOver := inBackground(func() {
+	inBackground(func() {
 		damage = inside.walk(ctx, func(_ int, operator Value) bool { return q.within(operator) }, func(s Step) bool {
 			q.pass(s)
 			path = append(path[:s.Depth-c.step.Depth-1], s.Index)
@@ -128,8 +125,8 @@ func (c Cursor) findInside(ctx context.Context, q query, direction int) (found C
 			return ctx.Err() == nil && (best == nil || direction < 0)
 		})
 	}).wait(ctx)
-	if !isOver || ctx.Err() != nil {
-		return c, false, ctx.Err()
+	if err := ctx.Err(); err != nil {
+		return c, false, err
 	}
 	if damage != nil || best == nil {
 		return c, false, damage

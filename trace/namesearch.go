@@ -36,7 +36,7 @@ func newNameSearch(h NameHistory, spelling string, c Cursor, t *Trace) *nameSear
 
 func (n *nameSearch) run(ctx context.Context, r run) (NameHistory, error) {
 	var damage error
-	isOver := inBackground(func() {
+	inBackground(func() {
 		if live, ok := r.(liveRun); ok {
 			n.follow(ctx, live)
 		} else {
@@ -44,7 +44,7 @@ func (n *nameSearch) run(ctx context.Context, r run) (NameHistory, error) {
 		}
 	}).wait(ctx)
 	err := ctx.Err()
-	if isOver && err == nil {
+	if err == nil { // and so the work is over
 		err = damage
 	}
 	n.mutex.Lock()

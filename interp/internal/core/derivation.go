@@ -97,11 +97,7 @@ func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem
 
 // onlyBuilds reports whether a rule makes a train or applies one of J's own modifiers.
 func onlyBuilds(rule grammar.Rule, operands []stackItem) bool {
-	if rule != grammar.ApplyAdverb && rule != grammar.ApplyConjunction {
-		return true
-	}
-	primitive := FormOf(operands[len(operands)-2].value).Primitive
-	return primitive != nil && !primitive.IsStandard()
+	return rule != grammar.ApplyAdverb && rule != grammar.ApplyConjunction || FormOf(operands[len(operands)-2].value).IsWordOfJ()
 }
 
 // traced is build that also returns a derivation, which is empty if it cannot be repeated.

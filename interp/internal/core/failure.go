@@ -200,8 +200,7 @@ func (t *Thread) Catch(run func()) *Failure {
 
 // Refusal returns what Catch would for a call that the running verb makes, if the verb refuses it, and otherwise nil.
 func (t *Thread) Refusal(verb *Verb, x, y *array.Array) *Failure {
-	isWatched := t.observation != nil || t.probe != nil && (t.probe.Failed != nil || t.probe.Applied != nil)
-	if verb.Refuses == nil || isWatched || t.controls.NoFastPaths || !verb.Refuses(x, y) {
+	if verb.Refuses == nil || !t.MaySpareCalls() || t.probe != nil && t.probe.Failed != nil || !verb.Refuses(x, y) {
 		return nil
 	}
 	f := t.caught(errRefused)

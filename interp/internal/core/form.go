@@ -70,6 +70,9 @@ func (f *Form) Is(spelling string) bool {
 	return f.Primitive != nil && f.Primitive.Spelling == spelling
 }
 
+// IsWordOfJ reports whether the form is a primitive, and not a native of the standard library.
+func (f *Form) IsWordOfJ() bool { return f.Primitive != nil && !f.Primitive.IsStandard() }
+
 // DerivedBy reports whether the primitive modifier with this spelling made the form.
 func (f *Form) DerivedBy(spelling string) bool { return f.Operator != nil && f.Operator.Is(spelling) }
 

@@ -32,12 +32,11 @@ func (t *Thread) observedRule(a Application) Value {
 
 func (t *Thread) observedCall(a Application) Value {
 	o := t.observation
-	if o.isRoutineCall(a.Operator) {
-		o.part = Part{}
-		return t.skipRoutineCall(&a)
-	}
 	part := o.part
 	o.part = Part{}
+	if o.isRoutineCall(a.Operator) {
+		return t.skipRoutineCall(&a)
+	}
 	if o.resume != nil {
 		if result := t.rejoinCall(); result != nil {
 			return result

@@ -44,7 +44,7 @@ func (s *Sentence) AddAmendment(amend func(t *Thread, a *array.Array) bool) { s.
 // byAmendment returns the value of a sentence whose amendment could be made in place, and otherwise nil.
 func (p Parser) byAmendment(s *Sentence, skipping *observation) Value {
 	t, target, private := p.t, &s.Tokens[1], s.Tokens[2].Private
-	if t.observation != nil || t.controls.NoFastPaths || t.probesRules() || t.probe != nil && t.probe.Applied != nil {
+	if !t.MaySpareCalls() || t.probesRules() {
 		return nil
 	}
 	noun, _ := NamesOf(t).assigned(target, private).(*array.Array)

@@ -76,11 +76,8 @@ func (m *memoKeys) of(x, y *array.Array) (core.MemoKey, bool) {
 }
 
 func exactInteger(a *array.Array) (int64, bool) {
-	if value, ok := a.SmallInt(); ok || !a.IsAtom() {
+	if value, ok := a.ExactInt(); ok || !a.IsAtom() {
 		return value, ok
-	}
-	if a.Type() == array.Extended {
-		return a.Extendeds()[0].Int64(), a.Extendeds()[0].IsInt64()
 	}
 	integer, ok := a.ToInts()
 	if !ok || !array.Match(integer, a, 0) {

@@ -162,3 +162,11 @@ func (a *Array) SmallInt() (int64, bool) {
 	}
 	return 0, false
 }
+
+// ExactInt is SmallInt that also takes an extended integer which fits.
+func (a *Array) ExactInt() (int64, bool) {
+	if a.typ == Extended && a.IsAtom() {
+		return a.Extendeds()[0].Int64(), a.Extendeds()[0].IsInt64()
+	}
+	return a.SmallInt()
+}

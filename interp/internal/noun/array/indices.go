@@ -45,3 +45,8 @@ func RepeatedIndices(counts []int64, total int) *Array {
 	}
 	return result
 }
+
+// EightBits reads eight booleans as the digits of a number. The product gathers the low bit of each byte in its top byte.
+func EightBits(bits []byte) uint64 {
+	return binary.LittleEndian.Uint64(bits) * 0x8040201008040201 >> 56
+}

@@ -26,11 +26,7 @@ func Text(a *array.Array, style Style, poll func()) *array.Array {
 		array.Reserve(a.Len(), maxCharacterBytes)
 		return array.List(array.Char, appendCharacters(nil, a, 0, a.Len()))
 	}
-	n, isSmall := a.SmallInt()
-	if a.IsAtom() && a.Type() == array.Extended {
-		n, isSmall = a.Extendeds()[0].Int64(), a.Extendeds()[0].IsInt64()
-	}
-	if isSmall {
+	if n, ok := a.ExactInt(); ok {
 		var room [20]byte
 		digits := appendInt(room[:0], n)
 		text := array.New(array.Char, len(digits))

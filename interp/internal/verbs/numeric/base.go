@@ -1,7 +1,6 @@
 package numeric
 
 import (
-	"encoding/binary"
 	"math"
 	"slices"
 
@@ -96,18 +95,16 @@ func BaseOfRows(t *core.Thread, x, y *array.Array) *array.Array {
 
 func valuesOfBits(y *array.Array, frame []int, width int) *array.Array {
 	result := array.Unset(array.Int, frame...)
-	// The product gathers the low bit of each byte in its top byte.
-	eight := func(bits []byte) uint64 { return binary.LittleEndian.Uint64(bits) * 0x8040201008040201 >> 56 }
 	values, all := result.Ints(), y.Bytes()
 	if width < 8 {
 		for beyond := uint(8 - width); len(all) >= 8; values, all = values[1:], all[width:] {
-			values[0] = int64(eight(all) >> (beyond & 7))
+			values[0] = int64(array.EightBits(all) >> (beyond & 7))
 		}
 	}
 	for row := range values {
 		value, bits := uint64(0), all[row*width:][:width]
 		for ; len(bits) >= 8; bits = bits[8:] {
-			value = value<<8 | eight(bits)
+			value = value<<8 | array.EightBits(bits)
 		}
 		for _, bit := range bits {
 			value = value<<1 | uint64(bit)

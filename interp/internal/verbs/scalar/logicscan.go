@@ -29,8 +29,7 @@ func (table truthTable) foldShortLists(z, lists []byte, length int) {
 		}
 	}
 	for beyond := uint(8 - length); len(lists) >= 8; z, lists = z[1:], lists[length:] {
-		// The product gathers the low bit of each byte in its top byte.
-		z[0] = results[byte(binary.LittleEndian.Uint64(lists)*0x8040201008040201>>56)>>(beyond&7)]
+		z[0] = results[byte(array.EightBits(lists))>>(beyond&7)]
 	}
 	for i := range z {
 		z[i] = table.fold(lists[i*length:][:length])
