@@ -23,8 +23,8 @@ func (m Moment) Index() int { return core.Moment(m).Index() }
 // IsInside reports whether the moment is that of an application.
 func (m Moment) IsInside() bool { return core.Moment(m).IsInside() }
 
-// Sweep is a run through a part of a task, in search of a moment. It has either a Lookout, and goes
-// at nearly full speed, or a Sieve.
+// Sweep is a run through a part of a task, in search of a moment. It has a Lookout, and goes
+// at nearly full speed, or a Sieve, or else seeks its Landing or the end of its Path.
 type Sweep struct {
 	// Route is where to start: an event of the task, one of the application that follows it, and so on. The last
 	// is as for Task.StepperAfter. Entries are the first events of the same levels.
@@ -43,7 +43,10 @@ type Sweep struct {
 	Lookout *Lookout
 	// Along has the sweep go down to an alarm that an earlier one raised inside an application.
 	Along Trail
-	Sieve *Sieve
+	// Landing has the sweep go down to the moment at which that is called. With a Lookout it makes
+	// the sweep a survey, which observes nothing below the task's own level: see Finding.Shared.
+	Landing Landing
+	Sieve   *Sieve
 }
 
 // Trail is the calls that were under way at an alarm. The zero Trail leads nowhere.
@@ -92,7 +95,7 @@ type Sieve struct {
 	Matches func(e, before, first Event) bool
 	// Wording, if set, has words that the text of any match has.
 	Wording *Wording
-	// Glances makes a sieve with a Wording quicker, above all where arrays change in place. What it finds is then only an alarm.
+	// Glances makes a sieve with a Wording quicker, above all where arrays change in place. What it finds is then only a Path, and an alarm.
 	Glances bool
 	// Budget, unless it is zero, is the number of events after which to give up.
 	Budget int
@@ -116,6 +119,11 @@ type Finding struct {
 	At      Moment
 	IsFound bool
 	Trail   Trail
+	// Path, with Trail, stands in for all the rest if a sieve has glanced at a match. It is for another sweep to follow.
+	Path []int
+	// Shared is what a survey finds: the calls that its landing may share with the first alarm after it or, for Last, the
+	// last before it. It is zero if there is no alarm, and more than any if the landing is not met. See Landing.Calls.
+	Shared int
 }
 
 // Sighted is what a sweep has seen of a level.
@@ -144,19 +152,16 @@ func (task Task) Sweep(ctx context.Context, s Sweep) Finding {
 		Route: coreEvents(s.Route), Entries: coreEvents(s.Entries), From: core.Moment(s.From), To: core.Moment(s.To),
 		Clock: s.Clock, IsTop: task.script != nil, Last: s.Last, IsThrifty: s.IsThrifty, Along: s.Along.trail, Path: s.Path,
 	}
+	if inner.Landing = s.Landing.landing; s.Lookout == nil && inner.Landing != nil {
+		inner.Along = s.Landing.trail
+	}
 	if s.Lookout != nil {
 		inner.Lookout = s.Lookout.inner(value)
-	} else {
+	} else if s.Sieve != nil {
 		inner.Sieve = s.Sieve.inner(value)
 	}
 	found := inner.Run(t, func(observer *core.Observer) { task.run(t, observer) })
-	if found.Path != nil {
-		again, release := task.from.thread(ctx)
-		defer release()
-		inner.Sieve, inner.Path, inner.IsThrifty = nil, found.Path, false
-		found = inner.Run(again, func(observer *core.Observer) { task.run(again, observer) })
-	}
-	finding := Finding{At: Moment(found.At), IsFound: found.IsFound, Trail: Trail{found.Trail}}
+	finding := Finding{At: Moment(found.At), IsFound: found.IsFound, Trail: Trail{found.Trail}, Shared: found.Shared, Path: found.Path}
 	for _, level := range found.Levels {
 		finding.Levels = append(finding.Levels, Sighted{level})
 	}

@@ -9,15 +9,16 @@ import (
 
 // Call is an entry of the call stack: a level, at the step that it has got to.
 type Call struct {
-	// A caller has only the place of the level that it calls.
+	// A caller has only its depth, and the nearest place below it that was at hand.
 	own     *Cursor
-	callee  *place
+	below   *place
+	depth   int
 	precise bool
 }
 
 func (c Call) at() *Cursor {
-	if c.callee != nil {
-		return c.callee.caller()
+	if c.below != nil {
+		return c.below.outTo(c.depth + 1).caller()
 	}
 	return c.own
 }
@@ -27,9 +28,11 @@ func (c Cursor) Calls() []Call {
 	calls := make([]Call, c.step.Depth+1)
 	depth := c.step.Depth
 	calls[depth] = Call{own: &c, precise: c.precise}
-	for p := c.place; p.outer != nil; p = p.outer {
-		depth--
-		calls[depth] = Call{callee: p, precise: c.precise}
+	for p := c.place; !p.isTop(); p = p.atHand() {
+		for outer := p.atHand().depth(); depth > outer; {
+			depth--
+			calls[depth] = Call{below: p, depth: depth, precise: c.precise}
+		}
 	}
 	return calls
 }
@@ -45,11 +48,7 @@ func (c Cursor) callerAt(depth int) Cursor {
 	if depth >= c.step.Depth {
 		return c
 	}
-	callee := c.place
-	for range c.step.Depth - depth - 1 {
-		callee = callee.outer
-	}
-	return *callee.caller()
+	return *c.place.outTo(depth + 1).caller()
 }
 
 // Step returns the step that the call has got to, as it was then.

@@ -44,7 +44,7 @@ func (c Cursor) nearCause(ctx context.Context) (Cursor, error) {
 	h, call := hunt{query: query{lookout: &interp.Lookout{NewErrors: true}}}, c.point()
 	call.at--
 	failure := c.step.event()
-	alarm, err := h.closeIn(gaugedUntil(ctx, call.clock(), failure.Clock()), lead{call, true, failure.Trail()}, true)
+	alarm, err := h.closeIn(gaugedUntil(ctx, call.clock(), failure.Clock()), lead{point: call, isFound: true, trail: failure.Trail()}, true)
 	if err != nil || alarm.place == c.place {
 		return c, err
 	}
@@ -52,7 +52,7 @@ func (c Cursor) nearCause(ctx context.Context) (Cursor, error) {
 	if err != nil || end.step.Kind != interp.Fail {
 		return c, err
 	}
-	for p := end.place; p != c.place; p = p.outer {
+	for p := end.place; p != c.place; p = p.atHand() {
 		p.isFromAfter = true
 	}
 	return end, nil

@@ -179,7 +179,7 @@ func (c Cursor) descend(ctx context.Context, path []int) (_ Cursor, err error) {
 
 // Out moves to the step from which the level was entered, and returns false at the top.
 func (c Cursor) Out() (Cursor, bool) {
-	if c.place.outer == nil {
+	if c.place.isTop() {
 		return c, false
 	}
 	from := *cmp.Or(c.place.from, c.place.caller())
@@ -193,7 +193,7 @@ func (c Cursor) Out() (Cursor, bool) {
 
 // Caller returns the step of the level above after which this level runs, and false at the top.
 func (c Cursor) Caller() (Cursor, bool) {
-	if c.place.outer == nil {
+	if c.place.isTop() {
 		return c, false
 	}
 	return *c.place.caller(), true

@@ -17,6 +17,7 @@ type hunt struct {
 	misses int
 	// staysInLevel keeps a hunt that goes backwards from going out to the caller.
 	staysInLevel bool
+	hasSurveyed  bool
 }
 
 // patience is the number of false alarms that a hunt puts up with. After each of the next it sieves, for ever longer.
@@ -82,21 +83,30 @@ func (h *hunt) forwards(ctx context.Context, from point) (Cursor, error) {
 // onwards sweeps from a point to the end of the run. To resume a call costs something for each call
 // around it, and what is sought is often near, so it takes in the callers by stages.
 func (h *hunt) onwards(ctx context.Context, from point, budget int) (lead, error) {
+	const near = 16
 	root := from.place
-	for callers := 16; ; callers *= 8 {
-		for i := 0; i < callers && root.outer != nil && root.caller().step.event().IsQuickToResume(); i++ {
-			root = root.outer
+	for callers := near; ; callers *= 8 {
+		isFar := callers > near && budget == 0
+		for i := 0; i < callers && !root.isTop() && root.caller().step.event().IsQuickToResume(); i++ {
+			if root = root.up(); isFar && h.maySurvey(root) {
+				break
+			}
 		}
 		l, err := sweep(ctx, root, from, h.look(root, budget))
 		if err != nil || l.at != interp.Endless {
 			return l, err
 		}
-		if root.outer == nil {
+		if root.isTop() {
 			count, _ := root.level.known()
 			l.level().end(count)
 			return l, nil
 		}
-		from, root = l.point, root.outer.made()
+		if isFar && h.maySurvey(root) {
+			if root, err = h.survey(ctx, root, false); err != nil {
+				return l, err
+			}
+		}
+		from, root = point{root.made(), interp.Endless}, root.up().made()
 	}
 }
 
@@ -104,6 +114,12 @@ func (h *hunt) onwards(ctx context.Context, from point, budget int) (lead, error
 func (h *hunt) backwards(ctx context.Context, to point) (Cursor, error) {
 	start, began, stride := to.clock(), time.Now(), 0
 	for sieves := 0; ; {
+		if to.at == 0 && stride > 0 && h.maySurvey(to.place) {
+			var err error
+			if to.place, err = h.survey(ctx, to.place, true); err != nil {
+				return Cursor{}, err
+			}
+		}
 		if to.at == 0 {
 			around, isInside := to.around()
 			if !isInside || h.staysInLevel {
@@ -179,7 +195,7 @@ func (p point) callersBefore(most int, start int64) (from point, path []int) {
 	floor := now - few - 4*(start-now)
 	path = []int{p.at.Index()}
 	var callee *place
-	for at := p.place; at.outer != nil && len(path) <= most && at.callEvent().Clock() >= floor; at = at.outer {
+	for at := p.place; at.landing == nil && at.outer != nil && len(path) <= most && at.callEvent().Clock() >= floor; at = at.outer {
 		callee, path = at, append(path, at.callIndex)
 	}
 	if callee == nil {
@@ -209,6 +225,12 @@ func (h *hunt) judge(ctx context.Context, alarm lead, last bool) (lead, error) {
 func (h *hunt) closeIn(ctx context.Context, alarm lead, last bool) (lead, error) {
 	for alarm.at.IsInside() {
 		s := interp.Sweep{To: alarm.at + 1, Last: last, Lookout: h.lookout, Along: alarm.trail}
+		if landed, err := h.fromLanding(ctx, alarm, s); err != nil {
+			return alarm, err
+		} else if landed.isFound {
+			alarm = landed
+			continue
+		}
 		deeper, err := sweep(ctx, alarm.place, alarm.point, s)
 		isGuided := alarm.trail != interp.Trail{}
 		if err != nil || !deeper.isFound || deeper.place == alarm.place && isGuided {

@@ -29,13 +29,18 @@ func (d *Debugger) IntoNext(ctx context.Context) error { return d.move(ctx, Curs
 
 // Out moves to the selected call if that is a caller, and otherwise to the step from which the level was entered.
 func (d *Debugger) Out(ctx context.Context) error {
-	return d.move(ctx, func(c Cursor, _ context.Context) (Cursor, error) {
+	return d.move(ctx, func(c Cursor, ctx context.Context) (Cursor, error) {
 		outer, inside := c.Out()
 		if !inside {
 			return c, ErrTopLevel
 		}
 		if selected := d.Selected().step; selected.isWaiting() {
 			outer = c.callerAt(selected.Depth)
+		} else if c.place.isFromAfter { // that step may be yet to make
+			var err error
+			if outer, err = c.returned(ctx); err != nil {
+				return c, err
+			}
 		}
 		d.trail = append(d.trail, c)
 		return outer, nil

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"context"
 	"sync"
 
 	"github.com/jstep/jstep/interp"
@@ -9,7 +10,7 @@ import (
 // place is a level with the way into it. Of the many places that lead down to a stop in a deep recursion, few are ever looked
 // at, so at first they have only what a sweep saw of them. The place of a cursor has always been made.
 type place struct {
-	// outer is nil at the top. This level runs after its step callIndex.
+	// outer is nil at the top. This level runs after its step callIndex. A landing has neither until up is called.
 	outer     *place
 	callIndex int
 	// isCalledInDefinition reports that a level around this one has lines of its own.
@@ -28,7 +29,8 @@ type place struct {
 	lastIndex int
 	onward    *place
 
-	unmade *unmade
+	unmade  *unmade
+	landing *landing
 }
 
 // unmade is what a sweep saw of a place.
@@ -51,16 +53,27 @@ func placeBelow(call *Cursor, l level, entry Step) *place {
 
 // leadingTo returns the place of the last of some levels, each of which runs inside the one before, and the first inside this.
 func (p *place) leadingTo(levels []interp.Sighted) *place {
-	run := p.live().run
-	for i, sighted := range levels {
+	for _, sighted := range levels {
 		call, before := sighted.Call()
-		p.onward = &place{
-			outer: p, callIndex: call.Index(), isCalledInDefinition: p.isCalledInDefinition || call.Source().Lines != nil,
-			unmade: &unmade{sighted: sighted, call: call, beforeCall: before, depth: run.depth + 1 + i, recorder: run.recorder},
-		}
-		p = p.onward
+		p = p.below(call, before, sighted)
 	}
 	return p
+}
+
+// below returns the place that runs after an event of this one, and makes it the onward one.
+func (p *place) below(call, before interp.Event, sighted interp.Sighted) *place {
+	p.onward = &place{
+		outer: p, callIndex: call.Index(), isCalledInDefinition: p.isCalledInDefinition || call.Source().Lines != nil,
+		unmade: &unmade{sighted: sighted, call: call, beforeCall: before, depth: p.depth() + 1, recorder: p.recorder()},
+	}
+	return p.onward
+}
+
+func (p *place) recorder() *recorder {
+	if p.unmade != nil {
+		return p.unmade.recorder
+	}
+	return p.live().run.recorder
 }
 
 // made gives the place its level and its entry.
@@ -69,7 +82,7 @@ func (p *place) made() *place {
 		u.levelOnce.Do(func() {
 			task, _, _ := u.call.Inside()
 			l := liveRun{task, u.depth, u.call.State(), u.recorder}.open().(*liveLevel)
-			events := u.sighted.Events()
+			events := u.events(task)
 			l.keepAll(events)
 			p.level, p.entry, u.sighted = l, l.stepAmong(events, 0), interp.Sighted{}
 		})
@@ -77,9 +90,31 @@ func (p *place) made() *place {
 	return p
 }
 
+// events returns those that a sweep saw or, for a landing, the first.
+func (u *unmade) events(task interp.Task) (events []interp.Event) {
+	if u.sighted != (interp.Sighted{}) {
+		return u.sighted.Events()
+	}
+	for first := range task.Events(context.Background(), nil) {
+		return append(events, first)
+	}
+	return nil
+}
+
+func (p *place) isTop() bool { return p.landing == nil && p.outer == nil }
+
+func (p *place) depth() int {
+	if p.unmade != nil {
+		return p.unmade.depth
+	}
+	return p.entry.Depth
+}
+
 // caller returns the step of the outer level after which this one runs, or nil at the top.
 func (p *place) caller() *Cursor {
-	if u := p.unmade; u != nil {
+	if p.landing != nil {
+		p.up()
+	} else if u := p.unmade; u != nil {
 		u.callOnce.Do(func() {
 			outer := p.outer.made()
 			p.call = &Cursor{step: outer.live().stepAmong([]interp.Event{outer.entry.event(), u.beforeCall, u.call}, p.callIndex), place: outer}
@@ -88,7 +123,7 @@ func (p *place) caller() *Cursor {
 	return p.call
 }
 
-// callEvent is that of caller, which it does not make.
+// callEvent is that of caller, which it does not make. For a landing it is the stand-in.
 func (p *place) callEvent() interp.Event {
 	if p.unmade != nil {
 		return p.unmade.call
@@ -98,8 +133,15 @@ func (p *place) callEvent() interp.Event {
 
 // isSame reports whether the two are reached through the same calls of one trace.
 func (p *place) isSame(other *place) bool {
-	for p != other && p.outer != nil && other.outer != nil && p.callIndex == other.callIndex {
-		p, other = p.outer, other.outer
+	for ; p != other && !p.isTop() && !other.isTop(); p, other = p.outer, other.outer {
+		if p.isApartFrom(other) || p.up() == nil || other.up() == nil || p.callIndex != other.callIndex {
+			return false
+		}
 	}
-	return p == other || p.outer == nil && other.outer == nil && p.level == other.level
+	return p == other || p.isTop() && other.isTop() && p.level == other.level
+}
+
+// isApartFrom tells most places from a landing without making its callers.
+func (p *place) isApartFrom(other *place) bool {
+	return (p.landing != nil || other.landing != nil) && (p.depth() != other.depth() || p.callEvent().Clock() != other.callEvent().Clock())
 }

@@ -32,7 +32,7 @@ func (p point) next() point { return point{p.place, p.at + 1} }
 
 // around returns the moment of the application that the point is in, and false at the top.
 func (p point) around() (point, bool) {
-	if p.place.outer == nil {
+	if p.place.isTop() {
 		return p, false
 	}
 	return p.place.caller().point().next(), true
@@ -63,15 +63,17 @@ type lead struct {
 	point
 	isFound bool
 	trail   interp.Trail
+	shared  int
 }
 
 // sweep runs the level of a place from a point, which is in it or below it, and keeps the events that are seen.
 func sweep(ctx context.Context, root *place, from point, s interp.Sweep) (lead, error) {
 	places := []*place{from.place}
 	s.Route, s.Entries, s.From = []interp.Event{from.resumption()}, []interp.Event{from.place.entry.event()}, from.at
-	for p := from.place; p != root; p = p.outer {
-		s.Route, s.Entries = append(s.Route, p.caller().step.event()), append(s.Entries, p.outer.entry.event())
-		places = append(places, p.outer)
+	for p := from.place; p != root; p = p.up() {
+		call := p.caller()
+		s.Route, s.Entries = append(s.Route, call.step.event()), append(s.Entries, call.place.entry.event())
+		places = append(places, call.place)
 	}
 	slices.Reverse(places)
 	slices.Reverse(s.Route)
@@ -81,11 +83,27 @@ func sweep(ctx context.Context, root *place, from point, s interp.Sweep) (lead, 
 	if !inBackground(func() { found = task.Sweep(ctx, s) }).wait(ctx) || ctx.Err() != nil {
 		return lead{}, ctx.Err()
 	}
+	if found.Path != nil {
+		return follow(ctx, root, from, s, found)
+	}
 	if s.IsThrifty && !found.IsFound {
 		return lead{point: point{root, found.At}}, nil
 	}
 	p, err := placeOf(ctx, found.Levels, places)
-	return lead{point{p, found.At}, found.IsFound, found.Trail}, err
+	return lead{point{p, found.At}, found.IsFound, found.Trail, found.Shared}, err
+}
+
+// follow goes to what a sweep has glanced at.
+func follow(ctx context.Context, root *place, from point, s interp.Sweep, found interp.Finding) (lead, error) {
+	p, err := land(ctx, root, from, found.Trail)
+	switch {
+	case err != nil:
+		return lead{}, err
+	case p != nil:
+		return sweep(ctx, p.made(), point{p, 0}, interp.Sweep{To: interp.Endless, Path: found.Path[p.depth()-root.depth():]})
+	}
+	s.Sieve, s.Path, s.IsThrifty = nil, found.Path, false
+	return sweep(ctx, root, from, s)
 }
 
 // placeOf returns the place of the last of some levels. They start with the first of the known places, and may follow more of them.

@@ -69,8 +69,8 @@ func (c Cursor) gauged(ctx context.Context, index int) context.Context {
 
 // endClock returns the run's clock at the end of a live level, or zero if that is not known.
 func (p *place) endClock() int64 {
-	if p.outer != nil {
-		return point{p.outer.made(), interp.MomentOf(p.callIndex + 1)}.clock()
+	if call := p.caller(); call != nil {
+		return point{call.place, interp.MomentOf(call.step.Index + 1)}.clock()
 	}
 	if count, complete := p.level.known(); complete {
 		return point{p, interp.MomentOf(count - 1)}.clock()

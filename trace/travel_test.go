@@ -52,6 +52,14 @@ if. x = y do. work"0 y - 6 5 4 3 2 1 return. end.
 1 + (x + 1) down y
 )
 run =: 0&down`, 3_000},
+	{"boxed", `down =: 4 : 0
+if. x = y do. work"0 y - 6 5 4 3 2 1 return. end.
+1 + > (x + 1) down each < y
+)
+run =: 0&down`, 2_000},
+	{"tacit", `bottom =: 4 : 'work"0 y - 6 5 4 3 2 1'
+down =: (1 + >:@[ $: ])` + "`" + `bottom@.=
+run =: 0&down`, 2_000},
 	{"tree", `split =: 4 : 0
 if. y = 1 do. work x return. end.
 half =. <. y % 2
@@ -120,6 +128,18 @@ func afterFirstHit(direction int) traveller {
 	}
 }
 
+// fromFirstHit goes to the first hit, and then to a breakpoint that is far from it.
+func fromFirstHit(breakpoint string, direction int) traveller {
+	return func(b *testing.B, d *Debugger, last int) func() error {
+		_ = goingTo("line 4", 1)(b, d, last)()
+		far, _ := d.Cursor().Breakpoint(b.Context(), breakpoint)
+		return func() error {
+			_, _, err := d.Cursor().Continue(b.Context(), direction, []Breakpoint{far})
+			return err
+		}
+	}
+}
+
 func following(name string) traveller {
 	return func(b *testing.B, d *Debugger, _ int) func() error {
 		_ = d.End(b.Context())
@@ -157,6 +177,8 @@ var travellers = []struct {
 		}
 	}},
 	{"back", goingTo("line 4", -1)},
+	{"onward", fromFirstHit("set late", 1)},
+	{"behind", fromFirstHit("set early", -1)},
 	{"origin", following("hit")},
 	{"cause", func(b *testing.B, d *Debugger, _ int) func() error {
 		return func() error { return d.Cause(b.Context()) }
@@ -178,7 +200,7 @@ func BenchmarkTravel(b *testing.B) {
 			for _, t := range travellers {
 				fails := map[bool]string{false: "0", true: "y - LAST"}[t.name == "cause"]
 				text := strings.NewReplacer("FAILS", "("+fails+")").Replace(journeyStart) + journey.text
-				text += fmt.Sprintf("\nLAST =: %d\nrun %d\n", size-2, size)
+				text += fmt.Sprintf("\nLAST =: %d\nrun %d\nlate =: 1\n", size-2, size)
 				b.Run(fmt.Sprintf("%s/%d/%s", journey.name, size, t.name), func(b *testing.B) {
 					travel(b, interp.Script{File: "test.ijs", Text: text}, size-2, t.traveller)
 				})

@@ -15,7 +15,7 @@ func (t *Thread) Dyad(verb *Verb, x, y *array.Array) *array.Array { return t.App
 func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
 	// The commonest case is written out, push and pop too, because tacit code spends its time here.
 	depth := len(t.calls)
-	if !t.MaySpareCalls() || depth >= cap(t.calls) || t.polls >= pollsPerMemoryCheck || t.controls.Signal.Load() || anySparse(x, y) {
+	if !t.MaySpareCalls() || depth >= min(cap(t.calls), t.careFrom) || t.polls >= pollsPerMemoryCheck || t.controls.Signal.Load() || anySparse(x, y) {
 		return t.applyWithCare(verb, x, y)
 	}
 	t.polls++
@@ -51,6 +51,9 @@ func (t *Thread) Apply(verb *Verb, x, y *array.Array) *array.Array {
 func (t *Thread) applyWithCare(verb *Verb, x, y *array.Array) *array.Array {
 	if t.observation != nil {
 		return t.observedCall(Application{Operator: verb, X: nounOrNil(x), Y: y}).(*array.Array)
+	}
+	if len(t.calls) >= t.careFrom {
+		return t.applyOnStairs(verb, x, y)
 	}
 	return t.apply(verb, x, y)
 }

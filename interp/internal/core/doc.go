@@ -52,8 +52,8 @@
 //
 // # Travelling
 //
-// Three things let an observer go far at little cost. It may skip a sentence or a call, which then runs
-// unobserved while its events are counted (Piece). It may listen for a few happenings at any depth (Probe). And it
-// may have a run go on from an event of an earlier one (Observer.Route). So a fast path that does
-// the work of a sentence must count the events that it spares, and tell the probe what it assigns.
+// Four things let an observer go far at little cost. It may skip a sentence or a call, which then runs
+// unobserved while its events are counted (Piece). It may listen for a few happenings at any depth (Probe). It may have
+// a run go on from an event of an earlier one (Observer.Route), or start deep in a recursion that it has skipped (Landing). So a fast
+// path that does the work of a sentence must count the events that it spares, and tell the probe what it assigns.
 package core

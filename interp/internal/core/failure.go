@@ -218,7 +218,7 @@ func (t *Thread) recovering(run func(), catches bool) (f *Failure) {
 	building := t.building
 	calls, places, suspended, sentenceLocale := len(t.calls), len(t.places), len(t.suspended), t.state.sentenceLocale
 	observation, self, tolerance, fitted := t.observation, t.state.Self, t.state.tolerance, t.state.fitted
-	level, probe := t.level, t.probe
+	level, probe, stairs := t.level, t.probe, t.stairs
 	defer func() {
 		raised := recover()
 		if raised == nil {
@@ -236,7 +236,10 @@ func (t *Thread) recovering(run func(), catches bool) (f *Failure) {
 		if level != nil {
 			t.recovered(f, observation != nil)
 		}
-		f.Catcher = nil
+		if t.landing != stairs.landing {
+			t.barren = t.clock
+		}
+		f.Catcher, t.stairs = nil, stairs
 		if calls > 0 {
 			f.Catcher = t.calls[calls-1].Verb
 		}

@@ -93,6 +93,10 @@ func (t *Thread) outOfSight(a *Application) Value {
 func (t *Thread) descend(a *Application) (result Value, f *Failure) {
 	o := t.observation
 	inner := t.newObservation(o.Observer, o.scene.Depth+1)
+	var landing *Landing
+	if len(t.calls) >= t.careFrom && inner.isGlancedAt && o.onward == nil {
+		landing = t.land(a)
+	}
 	inner.follow(o.onward)
 	o.onward, t.observation, t.level = nil, inner, inner
 	if o.GoesDeep && inner.scene.Depth%levelsOfStack == 0 {
@@ -101,6 +105,7 @@ func (t *Thread) descend(a *Application) (result Value, f *Failure) {
 		result, f = t.inside(a)
 	}
 	t.observation, t.level = o, o
+	t.leaveLanding(landing)
 	return result, f
 }
 

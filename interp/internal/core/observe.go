@@ -18,6 +18,8 @@ type Observer struct {
 	// returns an index after the piece's own. The control words that come next are skipped without asking, as far as that index,
 	// and so are the last few sentences that it has called routine, and the calls like one whose return it has.
 	Skips func(Piece) (until int, isRoutine bool)
+	// Rehearses, if set, may also have a sentence skipped, but is asked only about those that have a Rehearsal.
+	Rehearses func(Piece) (skips bool)
 	// Probe, if set, is told of what happens at any depth, observed or not.
 	Probe *Probe
 	// Route, if set, has the run go on from events of an earlier one, and yield only those that come after. There is one for each
@@ -108,6 +110,7 @@ func (d Driver) Observe(observer *Observer, work func()) *Failure {
 func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failure {
 	top := t.newObservation(observer, 0)
 	top.isScript, t.probe = isScript, observer.Probe
+	t.climb(nil, flight)
 	if isScript {
 		top.room, top.isGlancedAt = nil, false
 	}
@@ -119,7 +122,7 @@ func (t *Thread) observe(observer *Observer, isScript bool, work func()) *Failur
 		}
 		t.observation, t.level = nil, nil
 	})
-	t.probe = nil
+	t.probe, t.stairs = nil, noStairs
 	observer.Count = top.count
 	return failure
 }

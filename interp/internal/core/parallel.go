@@ -25,7 +25,7 @@ func (t *Thread) Parallel(count, cost int, piece func(t *Thread, from, to int) b
 	}
 	loop := &parallelLoop{piece: piece, count: count, length: length, failedAt: count}
 	for range min(runtime.GOMAXPROCS(0)-1, count/length/piecesPerHelper) {
-		helper := &Thread{state: t.state, language: t.language, controls: Controls{Signal: &loop.abandoned, OnSignal: runtime.Goexit}}
+		helper := &Thread{state: t.state, language: t.language, stairs: noStairs, controls: Controls{Signal: &loop.abandoned, OnSignal: runtime.Goexit}}
 		go func() {
 			loop.busy.RLock()
 			defer loop.busy.RUnlock()

@@ -46,8 +46,8 @@ func (t *Thread) MaySpareCalls() bool {
 
 // Unobserved runs work that is no step of the running verb.
 func (t *Thread) Unobserved(work func()) {
-	observation, probe, clock := t.observation, t.probe, t.clock
-	t.observation, t.probe = nil, nil
+	observation, probe, clock, careFrom := t.observation, t.probe, t.clock, t.careFrom
+	t.observation, t.probe, t.careFrom = nil, nil, noStairs.careFrom
 	work()
-	t.observation, t.probe, t.clock = observation, probe, clock
+	t.observation, t.probe, t.clock, t.careFrom = observation, probe, clock, careFrom
 }

@@ -31,6 +31,9 @@ type Probe struct {
 	Changed func()
 	// Failed comes where an error arises, when it is new, and again wherever it is caught or passed on.
 	Failed func(isNew bool)
+	// Around makes the call that is Awaited, if that comes out of the observer's sight.
+	Awaited *Landing
+	Around  func(apply func())
 }
 
 func (p *Probe) wantsAny(tokens []Token) bool {

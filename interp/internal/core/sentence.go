@@ -22,11 +22,13 @@ type Sentence struct {
 	Tokens []Token
 
 	// derived has a place for each token, in the sentences of a definition. See derivedOnce and targetAt.
-	derived   []atomic.Pointer[derivation]
-	shortcuts []Shortcut
-	amendment func(t *Thread, a *array.Array) bool
-	plan      atomic.Pointer[plan]
-	unplanned atomic.Uint32 // counts the passes that have needed the table
+	derived         []atomic.Pointer[derivation]
+	shortcuts       []Shortcut
+	amendment       func(t *Thread, a *array.Array) bool
+	amendmentEvents int // before its assignment
+	rehearsal       Rehearsal
+	plan            atomic.Pointer[plan]
+	unplanned       atomic.Uint32 // counts the passes that have needed the table
 }
 
 // Token is one word of a sentence.

@@ -39,7 +39,9 @@ func eventsOf(tokens []Token) int {
 }
 
 // AddAmendment offers the parser a way to run all of name =. x m} name. Amend changes the array, or does nothing and reports false.
-func (s *Sentence) AddAmendment(amend func(t *Thread, a *array.Array) bool) { s.amendment = amend }
+func (s *Sentence) AddAmendment(amend func(t *Thread, a *array.Array) bool) {
+	s.amendment, s.amendmentEvents = amend, eventsOf(s.Tokens[1:])+2 // and the adverb and its verb
+}
 
 // byAmendment returns the value of a sentence whose amendment could be made in place, and otherwise nil.
 func (p Parser) byAmendment(s *Sentence, skipping *observation) Value {
@@ -53,9 +55,7 @@ func (p Parser) byAmendment(s *Sentence, skipping *observation) Value {
 		return nil
 	}
 	t.updated = noun
-	if skipping != nil {
-		skipping.pass(eventsOf(s.Tokens[1:]) + 2) // and the adverb and its verb
-	}
+	skipping.pass(s.amendmentEvents)
 	p.assignName(target, private, noun)
 	if t.probesNames() {
 		t.places = append(t.places, Place{Sentence: s, calls: len(t.calls), clock: t.clock - 1})

@@ -84,7 +84,7 @@ func (t *Thread) approach(s *Sentence) (_ *Sentence, skipping *observation) {
 	case o == nil:
 	case o.resume != nil && o.resume.Scene.Sentence != nil && (o.hasJumped || o.count == o.resume.Scene.first):
 		return o.resume.Scene.Sentence, nil
-	case o.isRoutine(s) || t.skips(Piece{Kind: Begin, Sentence: s}):
+	case o.isRoutine(s) || t.skips(Piece{Kind: Begin, Sentence: s}) || o.rehearses(s):
 		t.beginSkip()
 		return s, o
 	}

@@ -1,20 +1,37 @@
 package core
 
+import "github.com/jstep/jstep/interp/internal/noun/array"
+
 // Go makes a stack larger by copying it, frame by frame, and an observed level takes some twenty frames.
-// In a deep recursion that is a third of the time. So every so many levels go on a goroutine that has room for them from the start.
-const levelsOfStack = 96
+// In a deep recursion that is a third of the time. So every so many levels, or landings, go on a goroutine that has room for them from the start.
+const levelsOfStack, landingsOfStack = 96, 5
+
+// onNewStack is a plain call of work, panics included.
+func onNewStack(work func()) {
+	raise := make(chan func())
+	go func() {
+		defer func() {
+			if raised := recover(); raised != nil {
+				raise <- func() { panic(raised) }
+			}
+			close(raise)
+		}()
+		growStack(0)
+		work()
+	}()
+	if again := <-raise; again != nil {
+		again()
+	}
+}
 
 func (t *Thread) insideOnNewStack(a Application) (result Value, f *Failure) {
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		growStack(0)
-		if abandoned := t.guard(func() { result, f = t.inside(&a) }); abandoned != nil {
-			f = abandoned
-		}
-	}()
-	<-done
+	onNewStack(func() { result, f = t.inside(&a) })
 	return result, f
+}
+
+func (t *Thread) applyOnNewStack(verb *Verb, x, y *array.Array) (result *array.Array) {
+	onNewStack(func() { result = t.apply(verb, x, y) })
+	return result
 }
 
 // growStack makes the stack 512 KB, with a frame that it never touches when it is given zero.

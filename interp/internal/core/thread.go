@@ -29,6 +29,8 @@ type Thread struct {
 	largestUpdated int          // in bytes
 	clock          int64
 	glances
+	stairs
+	barren   int64 // see Driver.IsAt
 	isMirror bool
 
 	calls      []ActiveCall
@@ -51,7 +53,7 @@ type Thread struct {
 func NewThread(language *Language, outside host.Host, from *State) *Thread {
 	t := &Thread{
 		state: *from, language: language, host: outside,
-		controls: Controls{Signal: new(atomic.Bool)}, epoch: array.NewEpoch(), lastSnapshot: from,
+		controls: Controls{Signal: new(atomic.Bool)}, epoch: array.NewEpoch(), lastSnapshot: from, stairs: noStairs,
 	}
 	t.settle()
 	return t

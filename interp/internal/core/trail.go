@@ -11,26 +11,35 @@ import (
 // began, and so can go straight down to that moment. It is only a guide: fast paths may make two runs differ in their calls.
 type Trail struct {
 	// Clock is that of the moment.
-	Clock  int64
-	base   int // the calls around the first
-	calls  []ActiveCall
-	places []Place
+	Clock   int64
+	base    int // the calls around the first
+	calls   []ActiveCall
+	places  []Place
+	landing *Landing
 }
 
 // Leave makes the trail that of now. It copies only what has changed, so it may be called often in a deep recursion.
 func (trail *Trail) Leave(t *Thread) {
 	t.settle()
-	trail.Clock, trail.base = t.clock, t.baseDepth
+	trail.Clock, trail.base, trail.landing = t.clock, t.baseDepth, t.landing
 	trail.calls, trail.places = caughtUp(trail.calls, t.calls), caughtUp(trail.places, t.places)
 }
 
 func caughtUp[T comparable](old, now []T) []T {
+	same := shared(old, now)
+	return append(old[:same], now[same:]...)
+}
+
+func shared[T comparable](old, now []T) int {
 	same := min(len(old), len(now))
 	for same > 0 && old[same-1] != now[same-1] {
 		same--
 	}
-	return append(old[:same], now[same:]...)
+	return same
 }
+
+// Shared returns at least as many calls as have been under way ever since the thread left the trail.
+func (trail *Trail) Shared(t *Thread) int { return trail.base + shared(trail.calls, t.calls) }
 
 // HasSentence reports whether the sentence that the thread is about to begin is on the trail.
 func (trail *Trail) HasSentence(t *Thread) bool {
@@ -61,5 +70,20 @@ func looksLike(a, b *array.Array) bool {
 	if a == nil || b == nil || a.Len() != b.Len() {
 		return a == b
 	}
-	return a.Len() > few || a.Type() == array.Boxed || a.IsSparse() || a.Type() == b.Type() && array.Identical(a, b)
+	return a.Len() > few || a.Type() == array.Boxed || a.IsSparse() || isTwin(a, b)
+}
+
+// isTwin reports whether two arrays, or their absence, may be the same value in two runs. Unlike a match, it holds for _. too.
+func isTwin(a, b *array.Array) bool {
+	switch {
+	case a == b || a == nil || b == nil:
+		return a == b
+	case a.Type() != b.Type() || !slices.Equal(a.Shape(), b.Shape()):
+		return false
+	case a.IsSparse() || b.IsSparse() || a.IsEmpty():
+		return array.Identical(a, b)
+	case a.Type() == array.Boxed:
+		return slices.EqualFunc(a.Boxes(), b.Boxes(), isTwin)
+	}
+	return array.HaveSameBits(a, b) || array.Identical(a, b)
 }

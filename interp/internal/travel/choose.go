@@ -6,7 +6,14 @@ import "github.com/jstep/jstep/interp/internal/core"
 
 func (w *sweeper) descend(depth int, a core.Application) bool {
 	outer := w.levels[depth]
-	if !w.isWanted(depth, core.MomentOf(outer.last.Index)+1) || !w.looksInside(&a, depth) {
+	now := core.MomentOf(outer.last.Index) + 1
+	switch {
+	case !w.isWanted(depth, now):
+		return false
+	case w.Landing != nil && w.driver.IsAt(w.Landing, &a):
+		w.noteLatest(outer, now, true)
+		panic(core.Abandoned)
+	case !w.looksInside(&a, depth):
 		return false
 	}
 	switch {
@@ -28,6 +35,8 @@ func (w *sweeper) looksInside(a *core.Application, depth int) bool {
 		return true
 	case w.Sieve != nil:
 		return w.Sieve.Within(a.Operator)
+	case w.Landing != nil:
+		return (isVerb && !verb.Pure || !isVerb && core.FormOf(a.Operator).Primitive == nil) && w.Along.HasApplication(w.thread, a)
 	case w.Lookout == nil || w.Lookout.isShallow() || !isVerb && core.FormOf(a.Operator).Primitive != nil:
 		return false
 	case isVerb && verb.Pure:
@@ -50,6 +59,11 @@ func (w *sweeper) skipsUntil(piece core.Piece) (until int, isRoutine bool) {
 		wanted = w.From.Index()
 	}
 	return quietUntil(piece, wanted), w.Along == nil && l.isRoutine(piece)
+}
+
+func (w *sweeper) rehearses(piece core.Piece) (skips bool) {
+	l := w.levels[piece.Depth]
+	return (!l.isOnPath || !isNear(piece, l.goal)) && w.words.mayPass(piece.Sentence)
 }
 
 func (w *sweeper) skips(piece core.Piece) bool {

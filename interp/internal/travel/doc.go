@@ -9,8 +9,11 @@
 // run can be resumed, so an alarm is seldom far past one. A second sweep goes from there along the alarm's
 // core.Trail, observing just the calls that lead to it, and more and more often as it gets near.
 //
-// Nothing can listen for text, so there a Sieve glances at every event, which is cheap only as it
-// records none. Its alarm is a Path of indices, along which a second sweep goes.
+// In a deep recursion even those calls are too many. There the trail has landings (see core.Landing), and
+// the second sweep starts at one near the alarm. A survey clears the calls above a landing without observing them.
+//
+// Nothing can listen for text, so there a Sieve glances at every event, which is cheap only as it records
+// none, and only rehearses sentences of arithmetic. Its alarm is a Path of indices, along which a second sweep goes.
 //
 // The last word is that of a Sieve which sees every event of the little that is left, as it really was.
 package travel

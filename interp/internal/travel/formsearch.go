@@ -2,14 +2,30 @@ package travel
 
 import (
 	"math"
+	"unsafe"
 
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 )
 
+// knownForm is one of the few verbs and modifiers that a loop meets again and again.
+type knownForm struct {
+	form *core.Form
+	likeness
+}
+
 // ofForm keys a verb or a modifier by how it is put together.
-func (s *valueSearch) ofForm(value core.Value) (l likeness) {
+func (s *valueSearch) ofForm(value core.Value) likeness {
 	form := core.FormOf(value)
+	known := &s.forms[uint64(uintptr(unsafe.Pointer(form)))*0x9e3779b97f4a7c15>>56]
+	if known.form != form {
+		l := s.ofParts(value, form)
+		*known = knownForm{form, l}
+	}
+	return known.likeness
+}
+
+func (s *valueSearch) ofParts(value core.Value, form *core.Form) (l likeness) {
 	l.mix(uint64(value.Class()))
 	switch {
 	case form.Primitive != nil:

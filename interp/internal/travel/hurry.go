@@ -18,7 +18,7 @@ const (
 // NewHurry returns a hurry that observes everything until it is given a goal.
 // The run goes on from an event, unless that is the zero Event.
 func NewHurry(t *core.Thread, from *core.Event) *Hurry {
-	h := &Hurry{sampler: newSampler(t, from.Clock)}
+	h := &Hurry{sampler: newSampler(t, from.Clock, 0)}
 	if from.Scene != nil {
 		h.Saw(from)
 	}

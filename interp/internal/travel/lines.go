@@ -12,8 +12,13 @@ type lineWatch struct {
 	driver core.Driver
 	alarm  func()
 	known  map[core.Origin]verdict
-	// latest has the last turn at each depth of calls.
-	latest []Turn
+	// latest has the last turn of each listing under way.
+	latest []turnAt
+}
+
+type turnAt struct {
+	Turn
+	calls int
 }
 
 type verdict struct {
@@ -36,11 +41,17 @@ func (turn Turn) StartsLine(before Turn) bool {
 }
 
 func (w *lineWatch) here() *Turn {
-	depth := w.driver.Calls()
-	for len(w.latest) <= depth {
-		w.latest = append(w.latest, noTurn)
+	calls, last := w.driver.Calls(), len(w.latest)-1
+	if last >= 0 && w.latest[last].calls == calls {
+		return &w.latest[last].Turn
 	}
-	return &w.latest[depth]
+	for last >= 0 && w.latest[last].calls > calls {
+		last--
+	}
+	if w.latest = w.latest[:last+1]; last < 0 || w.latest[last].calls < calls {
+		w.latest = append(w.latest, turnAt{noTurn, calls})
+	}
+	return &w.latest[len(w.latest)-1].Turn
 }
 
 func (w *lineWatch) opened() { *w.here() = noTurn }

@@ -69,14 +69,17 @@ type sampler struct {
 	credit, earned int
 	start          time.Time
 	startClock     int64
+	steep          int // a depth
 }
 
 const (
-	firstCredit = 2000
+	firstCredit = 600
 	// A piece costs some microseconds to observe, with the levels that it opens.
 	timeForCredit = 40 * time.Microsecond
 	// So much can be copied to fresh memory in a small part of that time, and in the time of a skipped event.
 	bytesForCredit, bytesForEvent = 2 << 10, 16
+	// So far down, it costs more. A recursion is then observed only if its calls are slow: for the rest, landings will do.
+	steepLevels, steepCost = 32, 32
 	// After a short run, a site rests for this part of its runs so far.
 	rest = 8
 	// A run is long if it has this part of all the sentences so far, and at least so many.
@@ -84,10 +87,10 @@ const (
 	maxSites            = 1 << 14
 )
 
-func newSampler(t *core.Thread, clock int64) sampler {
+func newSampler(t *core.Thread, clock int64, depth int) sampler {
 	return sampler{
 		driver: core.DriverOf(t), sentences: map[*core.Sentence]*site{}, operators: map[core.Value]*site{},
-		credit: firstCredit, start: time.Now(), startClock: clock,
+		credit: firstCredit, start: time.Now(), startClock: clock, steep: depth + steepLevels,
 	}
 }
 
@@ -101,7 +104,7 @@ func (s *sampler) wants(p *pace, piece core.Piece) bool {
 	p.site, p.began = site, s.driver.Clock()
 	p.isObserved = site.runs >= site.due
 	site.runs++
-	if p.isObserved && !s.spend(site.runs == 1) {
+	if p.isObserved && !s.spend(piece, site.runs == 1) {
 		p.isObserved, site.due = false, site.runs+site.runs/rest
 	}
 	return p.isObserved
@@ -130,8 +133,11 @@ func (p *pace) isRoutine(piece core.Piece) bool {
 	return (piece.Kind == core.Begin || piece.Kind == core.Return) && p.site != nil && p.site.runs > often && p.site.sentences < little
 }
 
-func (s *sampler) spend(isFirstRun bool) bool {
+func (s *sampler) spend(piece core.Piece, isFirstRun bool) bool {
 	cost := 1
+	if piece.Depth >= s.steep {
+		cost = steepCost
+	}
 	if !isFirstRun {
 		cost += s.driver.SnapshotCost() / bytesForCredit
 	}

@@ -2,7 +2,7 @@ package travel
 
 import "github.com/jstep/jstep/interp/internal/core"
 
-// Sweep is one run through a part of a task, in search of a moment. It has a Lookout or a Sieve, or else seeks the end of its Path.
+// Sweep is one run through a part of a task, in search of a moment. It has a Lookout or a Sieve, or else seeks its Landing or the end of its Path.
 type Sweep struct {
 	// Route is where to resume the task, as for a core.Observer. Entries are the first events of the same levels.
 	Route, Entries []core.Event
@@ -20,7 +20,9 @@ type Sweep struct {
 	Lookout *Lookout
 	// Along, if set, is the trail of an alarm that an earlier sweep has met.
 	Along *core.Trail
-	Sieve *Sieve
+	// Landing, if set, is what to seek, Along its trail. With a Lookout it makes the sweep a survey: see Finding.Shared.
+	Landing *core.Landing
+	Sieve   *Sieve
 	// Path is the index of an event in each level, from the task's own down. If there is one, that event is the last to look at.
 	Path []int
 }
@@ -49,8 +51,11 @@ type Finding struct {
 	IsFound bool
 	// Trail leads on to an alarm that is inside an application.
 	Trail *core.Trail
-	// Path stands in for all the rest if a sieve has glanced at a match.
+	// Path and Trail stand in for all the rest if a sieve has glanced at a match.
 	Path []int
+	// Shared is what a survey finds: the calls that its landing may share with the first alarm after it or, for Last, the last before it.
+	// It is zero if there is no alarm, and more than any if the landing is not met.
+	Shared int
 }
 
 type sweeper struct {
@@ -72,6 +77,7 @@ type sweeper struct {
 		isMatch         bool
 		trail           core.Trail
 	}
+	survey  survey
 	sieved  int
 	words   *wordFilter
 	glances bool
@@ -100,7 +106,9 @@ func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 		from = outer.last
 	}
 	w.aim(outer, from.Clock)
-	if s.Lookout != nil {
+	if s.Lookout != nil && s.Landing != nil {
+		observer.Probe, observer.Descend = w.surveyor(from.State), nil
+	} else if s.Lookout != nil {
 		observer.Probe = s.Lookout.probe(t, from.State, w.alarm)
 	}
 	if s.Sieve != nil && s.Sieve.Wording != nil {
@@ -110,7 +118,9 @@ func (s Sweep) Run(t *core.Thread, run func(*core.Observer)) Finding {
 		}
 	}
 	run(observer)
-	return w.finding()
+	found := w.finding()
+	found.Shared = w.survey.shared
+	return found
 }
 
 // place has a level head for its event of the Path, if it has one.
@@ -122,7 +132,7 @@ func (w *sweeper) place(l *level, depth int) {
 }
 
 func (w *sweeper) aim(innermost *level, clock int64) {
-	w.sampler = newSampler(w.thread, clock)
+	w.sampler = newSampler(w.thread, clock, len(w.Route))
 	if w.IsThrifty {
 		w.sampler.credit = 0
 	}
@@ -150,9 +160,9 @@ func (w *sweeper) finding() Finding {
 	case f.level == nil:
 		return Finding{Levels: own.path(own.previous, own.last), At: Endless}
 	case w.glances:
-		return Finding{Path: f.level.indices(f.at.Index())}
+		return Finding{Path: f.level.indices(f.at.Index()), Trail: new(f.trail)}
 	}
-	return Finding{Levels: f.level.path(f.previous, f.event), At: f.at, IsFound: f.isMatch, Trail: &f.trail}
+	return Finding{Levels: f.level.path(f.previous, f.event), At: f.at, IsFound: f.isMatch, Trail: new(f.trail)}
 }
 
 // isWanted reports whether a moment of the innermost level lies from From on.
@@ -160,7 +170,10 @@ func (w *sweeper) isWanted(depth int, now core.Moment) bool {
 	if !w.isOpen && (depth < len(w.Route)-1 || now >= w.From) {
 		w.isOpen = true
 		if w.Sieve != nil {
-			w.observer.Skips = nil // it skips nothing from here on
+			w.observer.Skips = nil // it skips nothing from here on, but what it has rehearsed
+		}
+		if w.glances {
+			w.observer.Rehearses = w.rehearses
 		}
 	}
 	return w.isOpen
@@ -230,6 +243,9 @@ func (w *sweeper) sieve(l *level, now core.Moment) (goesOn bool) {
 		now++
 	}
 	w.noteLatest(l, now, isMatch)
+	if w.glances {
+		w.found.trail.Leave(w.thread)
+	}
 	return isMatch && w.Last
 }
 

@@ -30,7 +30,8 @@ type valueSearch struct {
 
 	// described has the words in the description of a kind of noun, for its key.
 	described [1 << 8]likeness
-	integer   likeness // the commonest kind
+	integer   likeness          // the commonest kind
+	forms     [1 << 8]knownForm // by address
 	// written are the latest values that were written out, or that are long to search.
 	written [16]writtenValue
 	next    int
@@ -162,6 +163,10 @@ func (s *valueSearch) of(value core.Value) likeness {
 // willChange is for an array that is about to be changed in place.
 func (s *valueSearch) willChange(noun *array.Array) {
 	s.changed, s.lost = noun, s.inNoun(noun)
+	s.forget(noun)
+}
+
+func (s *valueSearch) forget(noun *array.Array) {
 	for i := range s.written {
 		if s.written[i].value == core.Value(noun) {
 			s.written[i].value = nil

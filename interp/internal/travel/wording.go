@@ -82,7 +82,8 @@ type wordFilter struct {
 	valueSearch
 	thread *core.Thread
 	// common has, for each key, the words that every event seen with it has had.
-	common [1 << 12]likeness
+	common     [1 << 12]likeness
+	rehearsals rehearsals
 }
 
 func newWordFilter(t *core.Thread, wording *Wording) *wordFilter {
@@ -107,10 +108,16 @@ func (f *wordFilter) judge(e, before, first *core.Event) judgement {
 	}
 	common := placeFor(f.common[:], like.key)
 	if isLike && common.key == like.key && common.words|like.words != f.all {
+		if f.rehearsals.glanced != nil {
+			f.rehearsals.saw(e, common.words|like.words)
+		}
 		return lacksAWord
 	}
 	core.DriverOf(f.thread).Retain() // whoever is given an event may keep it
 	words := f.in(f.Of(e, before, first))
+	if f.rehearsals.glanced != nil {
+		f.rehearsals.saw(e, words|like.words)
+	}
 	switch {
 	case !isLike:
 	case common.key == like.key:

@@ -24,22 +24,35 @@ func addAmendment(s *core.Sentence) {
 	}
 	if value := r.operand(); value != nil && r.at == copula {
 		s.AddAmendment(func(t *core.Thread, a *array.Array) bool { return replace(a, atomAt(t, a, row, column), value(t)) })
+		s.AddRehearsal(func(t *core.Thread, tell func(array.Type, int64)) bool {
+			a, n := nounNamed(t, &s.Tokens[last]), value(t)
+			if a == nil || !holdsNumbers(a) || !fits(a, atomAt(t, a, row, column), n) {
+				return false
+			}
+			if a.Type() == array.Float {
+				n = ofFloat(n.float())
+			}
+			tell(n.kind.arrayType(), n.bits)
+			return r.rehearsal(t, tell)
+		})
 	}
 }
 
-// replace declines a number that would widen the array.
+// fits is false for a number that would widen the array.
+func fits(a *array.Array, at int, n number) bool {
+	return at >= 0 && n.kind != none && (a.Type() == array.Float || a.Type() == array.Int && n.kind <= integer || a.Type() == array.Bool && n.kind == boolean)
+}
+
 func replace(a *array.Array, at int, n number) bool {
 	switch {
-	case at < 0 || n.kind == none:
+	case !fits(a, at, n):
 		return false
 	case a.Type() == array.Float:
 		a.Floats()[at] = n.float()
-	case a.Type() == array.Int && n.kind <= integer:
+	case a.Type() == array.Int:
 		a.Ints()[at] = n.bits
-	case a.Type() == array.Bool && n.kind == boolean:
-		a.Bytes()[at] = byte(n.bits)
 	default:
-		return false
+		a.Bytes()[at] = byte(n.bits)
 	}
 	return true
 }

@@ -104,3 +104,7 @@ func collect[T byte | int64 | float64](typ array.Type, numbers []number, value f
 	}
 	return list
 }
+
+func (k kind) arrayType() array.Type {
+	return [...]array.Type{boolean: array.Bool, integer: array.Int, floating: array.Float}[k]
+}

@@ -21,6 +21,9 @@ func AddShortcuts(s *core.Sentence) {
 		if longest, first := r.expression(); longest != nil && first < last {
 			compute := func(t *core.Thread) *array.Array { return longest(t).atom() }
 			s.AddShortcut(int32(last), core.Shortcut{First: int32(first), Compute: compute})
+			if last == len(s.Tokens)-1 && (first == 1 || first == 3 && s.Tokens[1].IsPlainName() && s.Tokens[2].Class == grammar.Copula) {
+				s.AddRehearsal(r.rehearsal)
+			}
 		}
 	}
 }
@@ -30,11 +33,32 @@ type reader struct {
 	tokens []core.Token
 	at     int // the next token to read
 	limit  int // the first token, going left, that is not to be read
+	// computed has a term for each result that has been read.
+	computed []term
+}
+
+func (r *reader) computes(value term, isMonad bool) (term, bool) {
+	if value != nil {
+		r.computed = append(r.computed, value)
+	}
+	return value, isMonad
+}
+
+// rehearsal is a core.Rehearsal of all that has been read.
+func (r *reader) rehearsal(t *core.Thread, tell func(array.Type, int64)) bool {
+	for _, value := range r.computed {
+		n := value(t)
+		if n.kind == none {
+			return false
+		}
+		tell(n.kind.arrayType(), n.bits)
+	}
+	return true
 }
 
 // expression returns the longest run of words that the parser is sure to reduce to one noun, and its first token.
 func (r *reader) expression() (longest term, first int) {
-	sofar, afterMonad := r.rightmost()
+	sofar, afterMonad := r.computes(r.rightmost())
 	for sofar != nil {
 		switch before := &r.tokens[r.at]; {
 		case grammar.Edge.Has(before.Class):
@@ -45,7 +69,7 @@ func (r *reader) expression() (longest term, first int) {
 		case before.IsPlainName():
 			longest, first = unlessModifier(before, sofar), r.at+1
 		}
-		sofar, afterMonad = r.applied(sofar)
+		sofar, afterMonad = r.computes(r.applied(sofar))
 	}
 	return longest, first
 }

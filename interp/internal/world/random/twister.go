@@ -21,6 +21,11 @@ const blockWords, twistOffset = 312, 156
 
 type block [blockWords]uint64
 
+// IsAt reports whether two generators are at one position, though different runs may have brought them there.
+func (g *Generator) IsAt(other *Generator) bool {
+	return g.unread == other.unread && (g.block == other.block || g.block != nil && other.block != nil && *g.block == *other.block)
+}
+
 // Seeded returns the generator that 9!:1 sets, from an integer atom or list.
 func Seeded(seed *array.Array) Generator {
 	if seed.Rank() > 1 {
