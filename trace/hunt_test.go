@@ -380,3 +380,14 @@ func TestAStopAmongManyLikeCallsIsWhereAWalkStops(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchSeesNumbersAsThePrecisionOfTheirStepWritesThem(t *testing.T) {
+	for _, sentence := range []string{"# list", "# 0.12987654&+ y", "1 < 0.12987654 + y"} {
+		text := "list =: 20 $ 0.12987654\nf =: 3 : '" + sentence + "'\nf\"0 i. 3\n9!:11 ] 2\nf 1"
+		w := &twins{T: t, text: text, hunter: debugging(t, text).Cursor(), walk: debugging(t, text).Cursor()}
+		q := textQuery("0.13")
+		hunted, huntErr := w.hunter.find(t.Context(), 1, q)
+		walked := must(t)(w.walk.walkTo(t.Context(), 1, q))
+		w.agree(q.text, hunted, huntErr, walked, nil)
+	}
+}

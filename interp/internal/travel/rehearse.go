@@ -23,6 +23,7 @@ type rehearsals struct {
 
 // mayPass reports whether no event of a sentence that is about to begin can have all the words.
 func (f *wordFilter) mayPass(s *core.Sentence) bool {
+	f.followSettings()
 	r := &f.rehearsals
 	if r.sentences == nil || len(r.sentences) == maxSites {
 		*r = rehearsals{sentences: map[*core.Sentence]uint64{}, computes: f.addNumber, reads: f.addNamed}

@@ -84,10 +84,23 @@ type wordFilter struct {
 	// common has, for each key, the words that every event seen with it has had.
 	common     [1 << 12]likeness
 	rehearsals rehearsals
+	// writtenUnder are the settings that held for all that is remembered of values.
+	writtenUnder *core.Settings
 }
 
 func newWordFilter(t *core.Thread, wording *Wording) *wordFilter {
 	return &wordFilter{valueSearch: newValueSearch(t, wording), thread: t}
+}
+
+// followSettings forgets how values were written once that may have changed, as it does with the print precision.
+func (f *wordFilter) followSettings() {
+	if now := f.thread.Settings(); now != f.writtenUnder {
+		f.writtenUnder = now
+		clear(f.written[:])
+		clear(f.heads[:])
+		clear(f.forms[:])
+		clear(f.rehearsals.common[:])
+	}
 }
 
 // judgement is what a filter makes of an event.
@@ -101,6 +114,7 @@ const (
 )
 
 func (f *wordFilter) judge(e, before, first *core.Event) judgement {
+	f.followSettings()
 	like, isLike := f.likenessOf(e, before, first)
 	isOutdated := f.changed != nil && resultOf(e) == core.Value(f.changed)
 	if e.Kind == core.Fire {
