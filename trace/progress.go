@@ -72,10 +72,16 @@ func (p *place) endClock() int64 {
 	if call := p.caller(); call != nil {
 		return point{call.place, interp.MomentOf(call.step.Index + 1)}.clock()
 	}
-	if count, complete := p.level.known(); complete {
-		return point{p, interp.MomentOf(count - 1)}.clock()
+	if _, complete := p.level.known(); complete {
+		return p.latestClock()
 	}
 	return 0
+}
+
+// latestClock returns the clock at the last step of a live level that is known, or zero if that is not at hand.
+func (p *place) latestClock() int64 {
+	count, _ := p.level.known()
+	return point{p, interp.MomentOf(count - 1)}.clock()
 }
 
 // gauged is for a run through the whole of the place's level.

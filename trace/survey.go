@@ -45,7 +45,5 @@ func (h *hunt) survey(ctx context.Context, cleared *place, last bool) (*place, e
 func isWorthASurvey(head, cleared *place, last bool) bool {
 	const fewest, sentencesForLevel = 256, 64
 	levels, began := int64(cleared.depth()-head.depth()), cleared.callEvent().Clock()
-	count, _ := cleared.level.known()
-	ended := point{cleared, interp.MomentOf(count - 1)}.clock()
-	return levels >= fewest && (last || ended-began <= began-head.callEvent().Clock()+levels*sentencesForLevel)
+	return levels >= fewest && (last || cleared.latestClock()-began <= began-head.callEvent().Clock()+levels*sentencesForLevel)
 }

@@ -35,9 +35,11 @@ func (w *sweeper) looksInside(a *core.Application, depth int) bool {
 		return true
 	case w.Sieve != nil:
 		return w.Sieve.Within(a.Operator)
+	case !isVerb && core.FormOf(a.Operator).Primitive != nil:
+		return false
 	case w.Landing != nil:
-		return (isVerb && !verb.Pure || !isVerb && core.FormOf(a.Operator).Primitive == nil) && w.Along.HasApplication(w.thread, a)
-	case w.Lookout == nil || w.Lookout.isShallow() || !isVerb && core.FormOf(a.Operator).Primitive != nil:
+		return (!isVerb || !verb.Pure) && w.Along.HasApplication(w.thread, a)
+	case w.Lookout == nil || w.Lookout.isShallow():
 		return false
 	case isVerb && verb.Pure:
 		return w.Along != nil && w.Lookout.Verbs != nil && w.Along.HasApplication(w.thread, a) && w.Lookout.Holds(verb)

@@ -32,10 +32,12 @@ func (f *wordFilter) mayPass(s *core.Sentence) bool {
 	if f.readsIntegers || !core.DriverOf(f.thread).Rehearse(s, r.computes, r.reads) {
 		return false
 	}
-	if r.sentences[s] == 0 {
-		r.sentences[s] = uint64(len(r.sentences) + 1)
+	key := r.sentences[s]
+	if key == 0 {
+		key = uint64(len(r.sentences) + 1)
+		r.sentences[s] = key
 	}
-	r.values.mix(r.sentences[s])
+	r.values.mix(key)
 	if common := placeFor(r.common[:], r.values.key); common.key == r.values.key && common.words|r.values.words != f.all {
 		return true
 	}
@@ -54,7 +56,7 @@ func (f *wordFilter) addNumber(typ array.Type, bits int64) {
 }
 
 func (f *wordFilter) addNamed(noun *array.Array, changes bool) {
-	if n, isWhole := noun.SmallInt(); isWhole && (noun.Type() == array.Int || noun.Type() == array.Bool) && noun.IsAtom() {
+	if n, isWhole := noun.SmallInt(); isWhole {
 		f.addNumber(noun.Type(), n)
 		return
 	}
