@@ -153,6 +153,7 @@ func (t *Thread) derive(modifier *Modifier, u, v Value) Value {
 		} else {
 			*form = DerivedForm(modifier, u)
 		}
+		t.formed = form
 	}
 	return result
 }

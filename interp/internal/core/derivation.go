@@ -48,7 +48,7 @@ const retryEvery = 61
 func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem) (result Value) {
 	t := p.t
 	if s.derived == nil || t.observation != nil && !(t.observation.isGlancedAt && onlyBuilds(rule, operands)) {
-		return p.build(rule, operands)
+		return p.build(rule, s, operands)
 	}
 	if t.observation != nil {
 		t.Unobserved(func() { result = p.derivedOnce(rule, s, operands) })
@@ -65,19 +65,19 @@ func (p Parser) derivedOnce(rule grammar.Rule, s *Sentence, operands []stackItem
 	}
 	if known != nil && known.variants != nil && !known.hasParts(operands) {
 		if kept = known.variantFor(operands); kept == nil {
-			return p.build(rule, operands)
+			return p.build(rule, s, operands)
 		}
 		if known = kept.Load(); known == nil {
-			return p.deriveVariant(rule, operands, kept)
+			return p.deriveVariant(rule, s, operands, kept)
 		}
 	}
 	switch {
 	case known != nil && known.value != nil && known.hasParts(operands) && known.hasNames(t):
 		return known.value
 	case known != nil || t.isMirror && slices.ContainsFunc(operands, stackItem.isNoun): // a mirror's nouns may yet change
-		return p.build(rule, operands)
+		return p.build(rule, s, operands)
 	}
-	result, made := p.traced(rule, operands)
+	result, made := p.traced(rule, s, operands)
 	switch {
 	case made.value == nil:
 	case !slices.ContainsFunc(made.parts[:], s.holdsLargeNoun):
@@ -101,11 +101,11 @@ func onlyBuilds(rule grammar.Rule, operands []stackItem) bool {
 }
 
 // traced is build that also returns a derivation, which is empty if it cannot be repeated.
-func (p Parser) traced(rule grammar.Rule, operands []stackItem) (Value, *derivation) {
+func (p Parser) traced(rule grammar.Rule, s *Sentence, operands []stackItem) (Value, *derivation) {
 	t := p.t
 	outer, b := t.building, new(building)
 	t.building = b
-	result := p.build(rule, operands)
+	result := p.build(rule, s, operands)
 	t.building = outer
 	made := new(derivation)
 	if !b.unrepeatable {
@@ -150,8 +150,8 @@ func (d *derivation) variantFor(operands []stackItem) (place *atomic.Pointer[der
 }
 
 // deriveVariant need share no loan: an atom is never owned, and the other parts have been kept already.
-func (p Parser) deriveVariant(rule grammar.Rule, operands []stackItem, place *atomic.Pointer[derivation]) Value {
-	result, made := p.traced(rule, operands)
+func (p Parser) deriveVariant(rule grammar.Rule, s *Sentence, operands []stackItem, place *atomic.Pointer[derivation]) Value {
+	result, made := p.traced(rule, s, operands)
 	p.t.settle()
 	place.Store(made)
 	return result

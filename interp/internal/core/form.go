@@ -16,6 +16,7 @@ type Form struct {
 	// Direct is the text of a direct definition, braces included. Its Operator is :.
 	Direct string
 
+	written  written
 	depth    int32
 	hasNames bool
 	explicit bool

@@ -30,14 +30,22 @@ func (t *Thread) applyAsSelf(verb *Verb, x, y *array.Array) *array.Array {
 }
 
 // build fires one of the rules that apply a modifier or make a train. The operands are in stack order, the rightmost word first.
-func (p Parser) build(rule grammar.Rule, operands []stackItem) Value {
+func (p Parser) build(rule grammar.Rule, s *Sentence, operands []stackItem) (result Value) {
+	t := p.t
+	t.formed = nil
 	switch rule {
 	case grammar.ApplyAdverb:
-		return p.fireModifier(operands[0].value.(*Modifier), operands[1].value, nil)
+		result = p.fireModifier(operands[0].value.(*Modifier), operands[1].value, nil)
 	case grammar.ApplyConjunction:
-		return p.fireModifier(operands[1].value.(*Modifier), operands[2].value, operands[0].value)
+		result = p.fireModifier(operands[1].value.(*Modifier), operands[2].value, operands[0].value)
+	default:
+		result = p.fireTrain(operands)
 	}
-	return p.fireTrain(operands)
+	if t.formed != nil && t.formed == FormOf(result) {
+		t.formed.noteWritten(s, operands)
+	}
+	t.formed = nil
+	return result
 }
 
 func (p Parser) fireModifier(modifier *Modifier, u, v Value) Value {
@@ -63,6 +71,9 @@ func (p Parser) fireTrain(operands []stackItem) Value {
 			panic(p.unparsed(f.Error, operands))
 		}
 	})
+	if form := FormOf(train); form != nil && form.IsTrain() && form.Operands[0] == parts[0] {
+		t.formed = form
+	}
 	return train
 }
 

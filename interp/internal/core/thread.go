@@ -41,6 +41,7 @@ type Thread struct {
 	polls      uint32
 	settled    array.Epoch // see Discard
 	building   *building   // the derivation that is to be kept, if one is under way
+	formed     *Form       // the latest that was made, which nothing else holds yet
 	loans      []loan
 	executed   map[string]*Sentence // see Recall
 	objects    recentLocales
