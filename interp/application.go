@@ -70,6 +70,27 @@ func (e Event) Application() (Application, bool) {
 	return a, true
 }
 
+// Scattered returns the atoms of the caller's arguments that a call works on, where they are not one run and so not
+// in its Part. Only the first few hundred runs are given.
+func (e Event) Scattered() (x, y []Region) {
+	d := e.event.Detail
+	if d == nil || d.Part.Scatter == nil || d.Part.Y.Count > 0 {
+		return nil, nil
+	}
+	var left, right []core.Region
+	attempt(func() { left, right = (*d.Part.Scatter)(d.Part.Index) })
+	return regionsOf(left), regionsOf(right)
+}
+
+func regionsOf(runs []core.Region) (regions []Region) {
+	for _, run := range runs {
+		if run.Count > 0 {
+			regions = append(regions, Region(run))
+		}
+	}
+	return regions
+}
+
 const (
 	maxFillRuns  = 500
 	maxFillCells = 20_000

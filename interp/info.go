@@ -34,6 +34,8 @@ type Info struct {
 	Primitive, Explicit bool
 	// Standard verbs belong to the standard library, and are written in Go.
 	Standard bool
+	// Library verbs are tacit ones that it defines in J.
+	Library bool
 	// Pure verbs run no sentence, read no name and have no effect.
 	Pure bool
 }
@@ -48,7 +50,7 @@ func (v Value) Info() Info {
 		return info
 	}
 	form := core.FormOf(v.value)
-	info := Info{Summary: v.Class().String(), Explicit: form.IsDefinition()}
+	info := Info{Summary: v.Class().String(), Explicit: form.IsDefinition(), Library: isOfLibrary(form)}
 	if verb, ok := v.value.(*core.Verb); ok {
 		info.Ranks = rankText(verb.Ranks.Monad) + " " + rankText(verb.Ranks.Left) + " " + rankText(verb.Ranks.Right)
 		info.Pure, info.Monad = verb.Pure, foreign.Describe(verb)

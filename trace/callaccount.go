@@ -11,7 +11,7 @@ import (
 // The accounts of the steps inside a verb.
 
 func enterAccount(a *Application) string {
-	info, line := a.Operator.InfoAs(a.Valence()), a.Operator.Line(phraseWidth)
+	info, line := a.Operator.InfoAs(a.Valence()), a.Operator.Words(phraseWidth)
 	var lookup string
 	if len(a.Via) > 0 && !slices.Equal(a.Via, []string{line}) {
 		lookup = fmt.Sprintf("%s is looked up now, and is %s. ", strings.Join(a.Via, ", then "), line)
@@ -92,7 +92,7 @@ var partRoles = []string{
 
 func callAccount(s Step) string {
 	a := s.Application
-	verb, words := a.Operator.Line(phraseWidth), roleWords[a.Role]
+	verb, words := a.Operator.Words(phraseWidth), roleWords[a.Role]
 	switch {
 	case a.Role == interp.FillCellRole:
 		return "There are no cells, so " + verb + " is run on a cell of fills, only to learn the shape of a result."

@@ -63,7 +63,7 @@ func (c Call) Phrase(width int) string {
 	case entry == nil:
 		return "sentence"
 	}
-	phrase, longest := entry.phrase(nil), width
+	phrase, longest := entry.phrase(speller{nil, width, c.at().nameOf}), width
 	for i, term := range phrase {
 		if len(entry.Via) > 0 && term.Text == entry.Via[0] {
 			longest = max(longest, len(term.Text))
@@ -96,7 +96,7 @@ func (c Call) Name(width int) string {
 	case entry == nil:
 		return c.Phrase(width)
 	}
-	name := entry.Operator.Line(width)
+	name := entry.Operator.Words(width)
 	if len(entry.Via) > 0 {
 		name = c.Phrase(width / 2)
 	}

@@ -20,6 +20,9 @@ type Debugger struct {
 	// lost is the place that the last Reload did not get back to, until the cursor moves.
 	lost  []bookmark
 	gauge gauge
+	// mapped is the latest map, which is kept for as long as the cursor is at mappedAt.
+	mapped   *Map
+	mappedAt Cursor
 
 	mutex  sync.Mutex
 	trace  *Trace

@@ -68,6 +68,7 @@ type fileValue struct {
 
 	Class     string              `json:"class,omitempty"`
 	Line      string              `json:"line,omitempty"`
+	Words     rawText             `json:"words,omitempty"`
 	Summary   string              `json:"summary,omitempty"`
 	Type      string              `json:"type,omitempty"`
 	Shape     []int               `json:"shape,omitempty"`
@@ -84,6 +85,7 @@ type fileValue struct {
 	Views     map[string][]string `json:"views,omitempty"`
 	Outline   []fileBranch        `json:"outline,omitempty"`
 	Standard  bool                `json:"standard,omitempty"`
+	Library   bool                `json:"library,omitempty"`
 	// Precise is the same value with all its digits, if that looks different.
 	Precise int `json:"precise,omitempty"`
 	// Sentence is J that gives exactly this noun. It is left out if that is Line, and is empty if that is too long.
@@ -105,6 +107,9 @@ type fileBranch struct {
 	Class string `json:"class"`
 	Text  string `json:"text"`
 	Kind  string `json:"kind,omitempty"`
+	// Start and End are bytes of the value's Words, or else of its Line.
+	Start int `json:"start,omitempty"`
+	End   int `json:"end,omitempty"`
 }
 
 type fileSentence struct {
@@ -235,12 +240,21 @@ type fileCall struct {
 	XAtoms    fileRegion   `json:"-"`
 	YAtoms    fileRegion   `json:"-"`
 	FillAtoms []fileRegion `json:"fillAtoms,omitempty"`
+	XRuns     []fileRegion `json:"xRuns,omitempty"`
+	YRuns     []fileRegion `json:"yRuns,omitempty"`
 }
 
 // fileRegion is the first of a run of atoms, and their count.
 type fileRegion [2]int
 
 func regionToFile(r interp.Region) fileRegion { return fileRegion{r.First, r.Count} }
+
+func regionsToFile(regions []interp.Region) (all []fileRegion) {
+	for _, r := range regions {
+		all = append(all, regionToFile(r))
+	}
+	return all
+}
 
 // fileRect is top, left, rows and columns.
 type fileRect [4]int

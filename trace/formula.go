@@ -17,17 +17,20 @@ func (s Step) Title() string {
 
 // Formula returns what the step did, such as "2 * 1 2 3  →  2 4 6", with each value cut to width.
 // Left of the arrow is J that gives what is on the right, so it has more digits where they decide.
-func (s Step) Formula(width int) string { return s.formula(s.record.terms, width) }
+// At a width below MaxLine, a long table or verb is as Value.Legible has it.
+func (s Step) Formula(width int) string {
+	return s.formula(s.record.terms, width, func(v Value) string { return s.nameAmong(s.Operands(), v) })
+}
 
-func (s Step) formula(spell func(Step) []string, width int) string {
+func (s Step) formula(spell func(Step) []string, width int, name namer) string {
 	if s.Kind == interp.Move {
-		return s.AsWritten(s.Stack(1)[0], width)
+		return s.Legible(s.Stack(1)[0], width)
 	}
 	texts, result := spell(s), s.Result
 	if s.Kind == interp.Fire {
 		result = s.changedItem().Value
 	}
-	formula := s.phrase(texts).Line(width)
+	formula := s.phrase(speller{texts, width, name}).Line(width)
 	if !result.Exists() {
 		return formula
 	}
@@ -35,7 +38,7 @@ func (s Step) formula(spell func(Step) []string, width int) string {
 	if hasAllDigits(texts, s.values()) {
 		result = result.Precise(true)
 	}
-	return formula + "  →  " + result.Line(width)
+	return formula + "  →  " + result.Legible(width)
 }
 
 // hasAllDigits reports whether the texts show more digits than the values' lines do, and leave out none.
@@ -81,13 +84,21 @@ func (a *Application) values() []Value {
 	return slices.DeleteFunc([]Value{a.X, a.Operator, a.Y}, func(v Value) bool { return !v.Exists() })
 }
 
-// phrase returns the step's rule or call, given the texts of its values.
-func (s Step) phrase(texts []string) (phrase interp.Phrase) {
+// speller writes the values of a phrase.
+type speller struct {
+	// texts are the values as J. Nil stands for their lines.
+	texts []string
+	width int
+	name  namer
+}
+
+// phrase returns the step's rule or call.
+func (s Step) phrase(how speller) (phrase interp.Phrase) {
 	if s.Application != nil {
-		return s.Application.phrase(texts)
+		return s.Application.phrase(how)
 	}
 	operands := s.Operands()
-	phrase = termsOf(s.values(), texts)
+	phrase = how.terms(s.values())
 	if operands == nil || s.before.Next < interp.AssignRule {
 		return phrase
 	}
@@ -100,8 +111,8 @@ func (s Step) phrase(texts []string) (phrase interp.Phrase) {
 	return slices.Concat(word(0), phrase, word(2))
 }
 
-func (a *Application) phrase(texts []string) interp.Phrase {
-	phrase := termsOf(a.values(), texts)
+func (a *Application) phrase(how speller) interp.Phrase {
+	phrase := how.terms(a.values())
 	switch {
 	case a.Via == nil:
 	case a.X.Exists():
@@ -112,18 +123,19 @@ func (a *Application) phrase(texts []string) interp.Phrase {
 	return phrase
 }
 
-func termsOf(values []Value, texts []string) interp.Phrase {
+func (how speller) terms(values []Value) interp.Phrase {
 	terms := make(interp.Phrase, len(values))
 	for i, v := range values {
 		terms[i].Class = v.Class()
 		switch {
 		case v.precise && v.IsRounded():
 			terms[i].Text = v.exactLine()
-		case len(texts) == len(values):
-			terms[i].Text = texts[i]
+		case len(how.texts) == len(values):
+			terms[i].Text = how.texts[i]
 		default:
 			terms[i].Text = v.Line(MaxLine)
 		}
+		terms[i].Text = v.legible(terms[i].Text, how.width, how.name)
 	}
 	return terms
 }
@@ -138,12 +150,14 @@ func (v Value) exactLine() string {
 }
 
 // Phrase returns the application as J, with each value cut to width.
-func (a *Application) Phrase(width int) string {
+func (a *Application) Phrase(width int) string { return a.spelled(width, nil) }
+
+func (a *Application) spelled(width int, name namer) string {
 	var texts []string
 	if a.step != nil {
 		texts = a.step.record.terms(*a.step)
 	}
-	return a.phrase(texts).Line(width)
+	return a.phrase(speller{texts, width, name}).Line(width)
 }
 
 // Label says what a call is for, such as "cell 2 of 6". Calls are counted from 1.

@@ -62,7 +62,7 @@ func (o Outcome) Account(width int) string {
 	case o.Err != nil:
 		return o.Call.Phrase(width) + " failed: " + interp.Visible(o.Err.Name)
 	}
-	return o.Call.Phrase(width) + " gave " + o.Result.Line(width)
+	return o.Call.Phrase(width) + " gave " + o.Result.Legible(width)
 }
 
 // Finish runs the selected call to its end, past any breakpoint, and moves to the step at which its caller has the result.

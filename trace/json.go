@@ -92,6 +92,10 @@ func (e *jsonExporter) ending(last Step) string {
 
 func (e *jsonExporter) encode(line jsonLine) string {
 	line.Output, line.Note, e.printed, e.note = e.printed, e.note, "", ""
+	return encoded(line)
+}
+
+func encoded[T jsonLine | jsonMap](line T) string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)

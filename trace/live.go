@@ -185,19 +185,12 @@ func (r *liveRecord) inside() (run, error) {
 }
 
 func (r *liveRecord) marks(precise bool) (marks Marks) {
-	a, ok := r.event.Application()
-	if !ok {
-		return marks
-	}
 	entry, _ := r.first.Application()
 	result, _ := r.event.Result()
-	locate := func(noun interp.Value, atoms interp.Region) interp.Rect {
-		return r.recorder.locate(Value{live: noun, precise: precise}.shownLive(), atoms)
-	}
-	marks.X, marks.Y = locate(entry.X, a.Part.X), locate(entry.Y, a.Part.Y)
-	for _, fill := range a.Fill {
-		marks.Fill = append(marks.Fill, locate(result, fill))
-	}
+	markedAtomsOf(r.event).locate(&marks, Value{live: entry.X}, Value{live: entry.Y}, Value{live: result},
+		func(noun Value, atoms interp.Region) interp.Rect {
+			return r.recorder.locate(noun.Precise(precise).shownLive(), atoms)
+		})
 	return marks
 }
 

@@ -10,7 +10,9 @@ import (
 // markedAtoms are a step's Marks as runs of atoms, which take no display to find.
 type markedAtoms struct {
 	x, y interp.Region
-	fill []interp.Region
+	// xRuns and yRuns stand in for them where the atoms lie apart.
+	xRuns, yRuns []interp.Region
+	fill         []interp.Region
 }
 
 // markedAtoms has none for a step that was saved with rectangles.
@@ -18,27 +20,41 @@ func (s Step) markedAtoms() markedAtoms {
 	if saved, ok := s.record.(*savedStep); ok {
 		return saved.atoms
 	}
-	a, _ := s.record.(*liveRecord).event.Application()
-	return markedAtoms{a.Part.X, a.Part.Y, a.Fill}
+	return markedAtomsOf(s.event())
+}
+
+func markedAtomsOf(e interp.Event) markedAtoms {
+	a, _ := e.Application()
+	x, y := e.Scattered()
+	return markedAtoms{a.Part.X, a.Part.Y, x, y, a.Fill}
 }
 
 // isPadded reports whether the step's result has fill.
 func (s Step) isPadded() bool {
 	saved, ok := s.record.(*savedStep)
-	return s.markedAtoms().fill != nil || ok && saved.pointers != nil && saved.pointers.Fill != nil
+	if !ok {
+		a, _ := s.event().Application()
+		return a.Fill != nil
+	}
+	return saved.atoms.fill != nil || saved.pointers != nil && saved.pointers.Fill != nil
 }
 
-// locate adds the atoms of a replay's step to its marks.
-func (m markedAtoms) locate(marks *Marks, s Step, precise bool) {
+// locate adds the atoms to some marks.
+func (m markedAtoms) locate(marks *Marks, x, y, result Value, find func(Value, interp.Region) interp.Rect) {
+	findAll := func(v Value, runs []interp.Region) (rects []interp.Rect) {
+		for _, run := range runs {
+			rects = append(rects, find(v, run))
+		}
+		return rects
+	}
 	if m.x.Count > 0 {
-		marks.X = s.entry.X.Precise(precise).locate(m.x)
+		marks.X = find(x, m.x)
 	}
 	if m.y.Count > 0 {
-		marks.Y = s.entry.Y.Precise(precise).locate(m.y)
+		marks.Y = find(y, m.y)
 	}
-	for _, fill := range m.fill {
-		marks.Fill = append(marks.Fill, s.Result.Precise(precise).locate(fill))
-	}
+	marks.XRuns, marks.YRuns = findAll(x, m.xRuns), findAll(y, m.yRuns)
+	marks.Fill = append(marks.Fill, findAll(result, m.fill)...)
 }
 
 // locator keeps the displays of the few nouns that neighbouring steps ask about.

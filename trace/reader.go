@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -69,11 +70,12 @@ func (r *reader) span(start, end, length int) {
 
 func (r *reader) newValue(v *fileValue, precise *savedValue) *savedValue {
 	safe := interp.Visible
-	value := &savedValue{class: r.class(v.Class), line: safe(v.Line)}
+	value := &savedValue{class: r.class(v.Class), line: safe(v.Line), words: string(v.Words)}
 	value.info = interp.Info{
 		Summary: safe(v.Summary), Type: safe(v.Type), Shape: v.Shape, Ranks: safe(v.Ranks), Monad: safe(v.Monad),
 		Dyad: safe(v.Dyad), Help: safe(v.Help), Name: safe(v.Name), Operator: safe(v.Operator),
 		Primitive: v.Primitive, Explicit: v.Explicit, Pure: v.Pure, Standard: v.Standard, Element: safe(v.Element),
+		Library: v.Library,
 	}
 	value.precise, value.sentence, value.rounded = precise, value.line, r.rounded
 	if v.Sentence != nil {
@@ -85,7 +87,10 @@ func (r *reader) newValue(v *fileValue, precise *savedValue) *savedValue {
 	}
 	for i, b := range v.Outline {
 		r.check(0 <= b.Depth && b.Depth <= i && i < maxBranches, "an outline is no tree")
-		value.outline = append(value.outline, Branch{Depth: b.Depth, Class: r.class(b.Class), Text: safe(b.Text), Kind: safe(b.Kind)})
+		r.span(b.Start, b.End, len(cmp.Or(value.words, value.line)))
+		value.outline = append(value.outline, Branch{
+			Depth: b.Depth, Class: r.class(b.Class), Text: safe(b.Text), Kind: safe(b.Kind), start: b.Start, end: b.End,
+		})
 	}
 	return value
 }
@@ -234,9 +239,14 @@ func (r *reader) application(s *savedStep, f *fileCall) {
 		s.pointers.Fill = append(s.pointers.Fill, r.rect(fill))
 	}
 	s.atoms.x, s.atoms.y = r.region(f.XAtoms), r.region(f.YAtoms)
-	for _, fill := range f.FillAtoms {
-		s.atoms.fill = append(s.atoms.fill, r.region(fill))
+	s.atoms.fill, s.atoms.xRuns, s.atoms.yRuns = r.regions(f.FillAtoms), r.regions(f.XRuns), r.regions(f.YRuns)
+}
+
+func (r *reader) regions(all []fileRegion) (regions []interp.Region) {
+	for _, f := range all {
+		regions = append(regions, r.region(f))
 	}
+	return regions
 }
 
 func (r *reader) rect(f fileRect) interp.Rect {

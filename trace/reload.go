@@ -84,6 +84,7 @@ func (d *Debugger) replace(fresh *Trace) (shifted []Breakpoint) {
 	old.Close()
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
+	d.mapped, d.mappedAt = nil, Cursor{}
 	d.trace, d.jumps, d.trail, d.setup.Breakpoints = fresh, nil, nil, slices.Clone(d.setup.Breakpoints)
 	for i, b := range d.setup.Breakpoints {
 		moved, isEdited := b.after(old.script, fresh.script)

@@ -13,6 +13,7 @@ import (
 type savedValue struct {
 	class interp.Class
 	line  string
+	words string // that it was written with, if they are known
 	info  interp.Info
 	// A value has its data, or else its views and its sentence.
 	packed  *packedValue
@@ -173,7 +174,7 @@ func (s *savedStep) marks(precise bool) Marks {
 	if precise && s.Result.IsRounded() {
 		marks.Fill = nil
 	}
-	s.atoms.locate(&marks, s.Step, precise)
+	s.atoms.locate(&marks, s.entry.X.Precise(precise), s.entry.Y.Precise(precise), s.Result.Precise(precise), Value.locate)
 	return marks
 }
 

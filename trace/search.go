@@ -67,7 +67,7 @@ func (s Step) searchText() string {
 // searchedFormula has the formula with few digits and with all. Finding those that decide would run J at every step.
 func (s Step) searchedFormula() string {
 	lines := func(Step) []string { return nil }
-	return s.formula(lines, MaxLine) + "\n" + s.withDigits(true).formula(lines, MaxLine)
+	return s.formula(lines, MaxLine, nil) + "\n" + s.withDigits(true).formula(lines, MaxLine, nil)
 }
 
 // searchText is every way in which a step's own may have the value.
@@ -76,5 +76,5 @@ func (v Value) searchText() string {
 	if precise != text {
 		text += "\n" + precise + "\n" + v.exactLine()
 	}
-	return text + "\n" + v.Info().Summary
+	return text + "\n" + v.Info().Summary + "\n" + oneLine(v.ownWords())
 }

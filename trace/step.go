@@ -76,6 +76,21 @@ type Marks struct {
 	X, Y interp.Rect
 	// Fill lies within the result.
 	Fill []interp.Rect
+	// XRuns and YRuns are what the call works on if that lies apart, as a key's group does. Only the first few hundred are given.
+	XRuns, YRuns []interp.Rect
+}
+
+// InX returns all that is marked in x.
+func (m Marks) InX() []interp.Rect { return runsOr(m.XRuns, m.X) }
+
+// InY returns all that is marked in y.
+func (m Marks) InY() []interp.Rect { return runsOr(m.YRuns, m.Y) }
+
+func runsOr(runs []interp.Rect, whole interp.Rect) []interp.Rect {
+	if runs != nil || whole == (interp.Rect{}) {
+		return runs
+	}
+	return []interp.Rect{whole}
 }
 
 // Sentence is a line of J with the words that are parsed, the mark first.

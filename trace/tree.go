@@ -2,6 +2,7 @@ package trace
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -10,12 +11,16 @@ import (
 type Branch struct {
 	Depth int
 	Class interp.Class
-	// Text is the part on one line, and Kind says how it is built, such as "fork" or "atop".
+	// Text is the part on one line, in the words that it was written with. Kind says how it is
+	// built, such as "fork" or "atop", or what a noun's words came to.
 	Text, Kind string
 	// Running marks the part that the step is in or has just come back from.
 	Running bool
 	// Result is the part's latest result so far.
 	Result Value
+
+	// start and end are bytes of the whole verb's phrasing. They are equal if the part is not there.
+	start, end int
 }
 
 const (
@@ -30,42 +35,57 @@ func (v Value) outline() []Branch {
 	if v.saved != nil {
 		return slices.Clone(v.shownSaved().outline)
 	}
-	return appendBranches(nil, v.shownLive(), 0)
+	return appendBranches(nil, v.shownLive().Phrasing(MaxLine), 0)
 }
 
-func appendBranches(rows []Branch, value interp.Value, depth int) []Branch {
+// phrasing returns the text within which the branches of the value's outline lie.
+func (v Value) phrasing() string {
+	switch {
+	case v.ownWords() != "":
+		return v.ownWords()
+	case v.saved != nil:
+		return v.shownSaved().line
+	}
+	return v.shownLive().Line(MaxLine)
+}
+
+func newBranch(p interp.Phrasing, depth int) Branch {
+	row := Branch{Depth: depth, Class: p.Value.Class(), Text: cut(oneLine(p.Text), branchWidth)}
+	if p.Start >= 0 {
+		row.start, row.end = p.Start, p.Start+len(p.Text)
+	}
+	if row.Class == interp.Noun && row.Text != p.Value.Line(branchWidth) {
+		row.Kind = brief(Value{live: p.Value})
+	}
+	return row
+}
+
+func appendBranches(rows []Branch, whole interp.Phrasing, depth int) []Branch {
 	if len(rows) == maxBranches {
 		return rows
 	}
-	row, parts := Branch{Depth: depth, Class: value.Class(), Text: value.Line(branchWidth)}, value.Parts()
+	row, parts := newBranch(whole, depth), whole.Parts(MaxLine)
 	if len(parts) > 0 {
-		row.Kind = value.Info().Summary
+		row.Kind = whole.Value.Info().Summary
+	}
+	if len(parts) > 0 && row.Class == interp.Noun && depth > 0 {
+		row.Text, row.Kind = "", "gerund" // its verbs say more than the boxes that stand for them
 	}
 	rows = append(rows, row)
 	for _, part := range parts {
 		// Any boxed word could be read as a gerund, but these operators take their nouns as data.
-		if operator := value.Info().Operator; part.Class() != interp.Noun || operator != "" && operator != "&" {
-			rows = appendPart(rows, part, depth+1)
+		if operator := whole.Value.Info().Operator; part.Value.Class() != interp.Noun || operator != "" && operator != "&" {
+			rows = appendBranches(rows, part, depth+1)
 		} else if len(rows) < maxBranches {
-			rows = append(rows, Branch{Depth: depth + 1, Class: interp.Noun, Text: part.Line(branchWidth)})
+			rows = append(rows, newBranch(part, depth+1))
 		}
-	}
-	return rows
-}
-
-// appendPart shows a gerund by its verbs, as the boxes that stand for them say little.
-func appendPart(rows []Branch, part interp.Value, depth int) []Branch {
-	at := len(rows)
-	rows = appendBranches(rows, part, depth)
-	if part.Class() == interp.Noun && len(rows) > at+1 {
-		rows[at].Text, rows[at].Kind = "", "gerund"
 	}
 	return rows
 }
 
 // child returns the row of a part of the branch at a row, counting parts from 1, or -1.
 func child(rows []Branch, parent, operand int) int {
-	for i := parent + 1; operand > 0 && i < len(rows) && rows[i].Depth > rows[parent].Depth; i++ {
+	for i := parent + 1; parent >= 0 && operand > 0 && i < len(rows) && rows[i].Depth > rows[parent].Depth; i++ {
 		if rows[i].Depth == rows[parent].Depth+1 {
 			operand--
 			if operand == 0 {
@@ -165,14 +185,19 @@ func rowOf(rows []Branch, caller int, call *Application) ([]Branch, int) {
 	if part := child(rows, caller, call.Operand); part >= 0 {
 		return rows, part
 	}
-	text, end := call.Operator.Line(branchWidth), caller
+	if branch := child(rows, child(rows, caller, 1), call.Index+1); call.Role == chosenBranch && branch >= 0 {
+		return rows, branch
+	}
+	text, end := call.Operator.Words(branchWidth), caller
 	for ; end < len(rows) && (end == caller || rows[end].Depth > rows[caller].Depth); end++ {
-		if rows[end].Text == text && (end > caller || call.isCell()) {
+		if end == caller && call.isCell() || end > caller && isSamePhrase(rows[end].Text, text) {
 			return rows, end
 		}
 	}
-	if len(rows) == 1 && call.isCell() {
-		return rows, caller
-	}
 	return slices.Insert(rows, end, Branch{Depth: rows[caller].Depth + 1, Class: interp.Verb, Text: text, Kind: call.Role}), end
 }
+
+// isSamePhrase reports whether two texts differ only in spaces and parentheses.
+func isSamePhrase(a, b string) bool { return withoutSpacing.Replace(a) == withoutSpacing.Replace(b) }
+
+var withoutSpacing = strings.NewReplacer(" ", "", "(", "", ")", "")

@@ -111,7 +111,7 @@ func (c *truthCheck) checkFormula(from, s moment) {
 	case s.Kind != interp.Return && s.Kind != interp.Leave:
 		return
 	}
-	formula := s.phrase(s.record.terms(s.Step)).Line(MaxLine)
+	formula := s.phrase(speller{s.record.terms(s.Step), MaxLine, nil}).Line(MaxLine)
 	if strings.Contains(formula, "…") || placeBound.MatchString(formula) || from.changes != s.changes {
 		return
 	}

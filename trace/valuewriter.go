@@ -25,6 +25,7 @@ type valueWriter struct {
 type valueKey struct {
 	packed interp.Packed
 	ranks  string
+	words  string
 	isPure bool
 }
 
@@ -70,7 +71,7 @@ func (w *writer) packedValue(v Value, data interp.Value) int {
 	key := valueKey{packed: packed}
 	if !packed.IsNoun {
 		info := v.Info()
-		key.ranks, key.isPure = info.Ranks, info.Pure
+		key.ranks, key.isPure, key.words = info.Ranks, info.Pure, v.ownWords()
 	}
 	number, known := w.values.numbers.Get(key)
 	if known {
@@ -96,10 +97,12 @@ func description(v Value) *fileValue {
 		Class: v.Class().String(), Line: v.Line(MaxLine), Summary: info.Summary, Type: info.Type, Shape: info.Shape,
 		Ranks: info.Ranks, Monad: info.Monad, Dyad: info.Dyad, Help: info.Help, Name: info.Name, Operator: info.Operator,
 		Primitive: info.Primitive, Explicit: info.Explicit, Pure: info.Pure, Standard: info.Standard, Element: info.Element,
+		Library: info.Library,
 	}
 	if v.Class() != interp.Noun {
+		record.Words = rawText(v.ownWords())
 		for _, b := range v.outline() {
-			record.Outline = append(record.Outline, fileBranch{b.Depth, b.Class.String(), b.Text, b.Kind})
+			record.Outline = append(record.Outline, fileBranch{b.Depth, b.Class.String(), b.Text, b.Kind, b.start, b.end})
 		}
 	}
 	return record

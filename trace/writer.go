@@ -186,9 +186,7 @@ func (w *writer) call(s Step) *fileCall {
 	if !w.values.hasText {
 		atoms := s.markedAtoms()
 		call.XAtoms, call.YAtoms = regionToFile(atoms.x), regionToFile(atoms.y)
-		for _, fill := range atoms.fill {
-			call.FillAtoms = append(call.FillAtoms, regionToFile(fill))
-		}
+		call.FillAtoms, call.XRuns, call.YRuns = regionsToFile(atoms.fill), regionsToFile(atoms.xRuns), regionsToFile(atoms.yRuns)
 		return call
 	}
 	marks := s.Marks()

@@ -13,7 +13,7 @@ func drawCall(in area, at trace.Cursor) draw.Content {
 	if s.Kind == interp.Fail {
 		c = drawFailure(in, at)
 	} else {
-		c = draw.Content{Title: "Call", Note: s.Application.Label(), Lines: []draw.Line{{in.inks.title.Text(draw.Narrowed(s.Formula, in.width))}}}
+		c = draw.Content{Title: "Call", Note: s.Application.Label(), Lines: []draw.Line{{in.inks.title.Text(draw.Narrowed(at.Formula, in.width))}}}
 		c.Lines = append(c.Lines, draw.Wrapped(draw.Plain, s.Account(), in.width)...)
 	}
 	for _, text := range at.Entry().Application.Frames() {

@@ -20,7 +20,7 @@ func drawHeader(inks *inks, at trace.Cursor, status string, width int) []draw.Li
 	text, start, end := s.Span()
 	var sentence, marks draw.Line
 	if entry := at.Entry().Application; text == "" && entry != nil {
-		sentence = draw.Line{inks.verb.Text(entry.Phrase(max(16, room/2)))}
+		sentence = draw.Line{inks.verb.Text(at.Phrase(max(16, room/2)))}
 	} else {
 		sentence, marks = markedSentence(inks, s, text, start, end, room)
 	}

@@ -140,5 +140,5 @@ func (p *namesPane) row(in area, n trace.Name, selected bool, nameWidth int) dra
 	}
 	row = row.Add(in.inks.faint, copula)
 	room := in.width - row.Width() - right.Width() - 1
-	return draw.Apart(row.Add(in.inks.of(n.Value.Class()), n.Value.Line(max(1, room))), right, in.width)
+	return draw.Apart(row.Add(in.inks.of(n.Value.Class()), n.Value.Legible(max(1, room))), right, in.width)
 }

@@ -103,5 +103,5 @@ func (p *stackPane) row(in area, s trace.Step, i int, selected bool) draw.Line {
 		right = right[1:]
 	}
 	room := in.width - draw.Width(number.Text) - right.Width() - 2
-	return draw.Apart(draw.Line{number, draw.Plain.Text(" "), ink.Text(s.AsWritten(item, max(1, room)))}, right, in.width)
+	return draw.Apart(draw.Line{number, draw.Plain.Text(" "), ink.Text(s.Legible(item, max(1, room)))}, right, in.width)
 }

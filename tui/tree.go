@@ -89,5 +89,5 @@ func (p *treePane) row(in area, b trace.Branch, guides string) draw.Line {
 	}
 	room := in.width - row.Width()
 	row = row.Add(ink, draw.Cut(b.Text, max(1, room/2))).Add(in.inks.faint, " → ")
-	return row.Add(in.inks.changed, b.Result.Line(max(1, in.width-row.Width())))
+	return row.Add(in.inks.changed, b.Result.Legible(max(1, in.width-row.Width())))
 }

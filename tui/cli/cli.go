@@ -77,7 +77,7 @@ func (f *invocation) commands() *cobra.Command {
 	choice(root, everywhere.StringVar, &f.dialect, "dialect", "the `VERSION` of J", interp.Dialects())
 	choice(root, everywhere.StringVar, &f.themeName, "theme", "the `NAME` of the colours", themes.Names())
 
-	root.AddCommand(f.histCommand(), f.traceCommand(), f.parenCommand(), f.runCommand(), f.replayCommand())
+	root.AddCommand(f.histCommand(), f.traceCommand(), f.explainCommand(), f.parenCommand(), f.runCommand(), f.replayCommand())
 	refuseUnknownTopics(root)
 	return root
 }

@@ -113,3 +113,6 @@ func isWord(text string) bool {
 	}
 	return text != ""
 }
+
+// IsInDefinition reports whether the name is a word of an explicit definition.
+func (n *Name) IsInDefinition() bool { return n.inDefinition }

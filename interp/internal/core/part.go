@@ -11,7 +11,15 @@ type Part struct {
 	Index, Of int
 	// X and Y are the parts of the calling verb's own arguments that the call works on.
 	X, Y Region
+	// Scatter, if set, finds them where they are not one run each.
+	Scatter *Scatter
 }
+
+// Scatter returns the first MaxRuns runs of atoms that the call with an index works on. It may be asked on any goroutine.
+type Scatter func(index int) (x, y []Region)
+
+// MaxRuns are more than fit on a screen.
+const MaxRuns = 200
 
 // Uncounted is the Of of calls that go on until something stops them.
 const Uncounted = -1

@@ -34,7 +34,27 @@ func blocks(role core.Role, axes []axisCut, y *array.Array) series {
 			chooseSpans(spans, axes, i)
 			return block(y, spans)
 		},
+		scatter: func(i int) (_, runs []core.Region) {
+			own := make([]span, len(axes))
+			chooseSpans(own, axes, i)
+			return nil, appendRuns(nil, 0, y.Shape(), own)
+		},
 	}
+}
+
+// appendRuns adds the rows of a block that lies within the cell which starts at an atom.
+func appendRuns(runs []core.Region, from int, shape []int, spans []span) []core.Region {
+	if len(spans) == 0 || array.Count(shape) == 0 {
+		return runs
+	}
+	s, size := spans[0], array.Count(shape[1:])
+	if len(spans) == 1 {
+		return append(runs, core.Region{First: from + s.start*size, Count: s.length * size})
+	}
+	for i := 0; i < min(s.length, core.MaxRuns) && len(runs) < core.MaxRuns; i++ {
+		runs = appendRuns(runs, from+(s.start+i)*size, shape[1:], spans[1:])
+	}
+	return runs
 }
 
 // chooseSpans sets the spans of block i, counting in row-major order.

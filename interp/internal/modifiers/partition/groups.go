@@ -8,10 +8,11 @@ import (
 
 // groups sorts the items of y into classes, numbered in order of first appearance.
 type groups struct {
-	role  core.Role
-	y     *array.Array
-	class []int32 // of each item
-	count int
+	role core.Role
+	// keys is nil for diagonals.
+	keys, y *array.Array
+	class   []int32 // of each item
+	count   int
 }
 
 func (g groups) sizes() []int64 {
@@ -67,8 +68,22 @@ func (g groups) series() series {
 	return series{
 		role: g.role, frame: []int{g.count}, unsampled: noResults,
 		piece:  func(i int) (*array.Array, core.Region) { return sorted.y.Items(sorted.at(i)), core.Region{} },
-		sample: func() *array.Array { return fillItems(g.y, 0) },
+		sample: func() *array.Array { return fillItems(g.y, 0) }, scatter: g.members,
 	}
+}
+
+// members returns the atoms of the keys and of y that are in a class.
+func (g groups) members(class int) (x, y []core.Region) {
+	for i := 0; i < len(g.class) && len(y) < core.MaxRuns; i++ {
+		if int(g.class[i]) != class {
+			continue
+		}
+		y = append(y, itemRegion(g.y, i, 1))
+		if g.keys != nil {
+			x = append(x, itemRegion(g.keys, i, 1))
+		}
+	}
+	return x, y
 }
 
 // fastApply applies a pure operand to each group, building the groups only if it must.

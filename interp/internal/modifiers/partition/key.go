@@ -52,10 +52,10 @@ func applyWithKeys(t *core.Thread, u operand, x *array.Array, g groups) *array.A
 		return onSample(t, []int{0}, noResults, func() *array.Array { return t.Dyad(u[0], x, g.y) })
 	}
 	sorted, results := g.runs(), t.NewAssembler(g.count)
-	firsts := g.firsts()
+	firsts, members := g.firsts(), core.Scatter(g.members)
 	for i := results.First(g.role); i < len(firsts); i++ {
 		first := firsts[i]
-		t.Label(core.Part{Role: g.role, Index: i, Of: g.count, X: itemRegion(x, int(first), 1)})
+		t.Label(core.Part{Role: g.role, Index: i, Of: g.count, X: itemRegion(x, int(first), 1), Scatter: &members})
 		results.Add(t.Dyad(u.at(i), x.Item(int(first)), sorted.y.Items(sorted.at(i))))
 	}
 	return results.Result()
@@ -76,7 +76,7 @@ func byKey(t *core.Thread, x, y *array.Array, tolerance float64) groups {
 		panic(fault.Length.With("%d keys cannot group %d items", x.Tally(), y.Tally()))
 	}
 	checkGroupable(x.Tally())
-	g := groups{role: "group", y: y}
+	g := groups{role: "group", keys: x, y: y}
 	t.WithTolerance(tolerance, func() *array.Array {
 		g.class, g.count = search.Classify(t, x)
 		return nil

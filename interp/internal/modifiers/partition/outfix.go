@@ -21,6 +21,10 @@ func outfixes(x, y *array.Array) series {
 			array.Copy(rest, start*size, y, (start+length)*size, rest.Len()-start*size)
 			return rest, core.Region{}
 		},
+		scatter: func(i int) (_, runs []core.Region) {
+			start, length := gaps.at(i)
+			return nil, []core.Region{itemRegion(y, 0, start), itemRegion(y, start+length, y.Tally()-start-length)}
+		},
 		sample: func() *array.Array { return fillItems(y, 0) },
 	}
 }

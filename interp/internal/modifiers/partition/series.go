@@ -11,10 +11,13 @@ type series struct {
 	frame []int
 	// piece returns piece i, and where it lies in the argument if it is one run of atoms.
 	piece func(i int) (*array.Array, core.Region)
+	// scatter, if set, says where the pieces lie that are not.
+	scatter core.Scatter
 	// sample returns the piece that stands in when there are none.
 	sample func() *array.Array
 	// unsampled, if set, is the result when there are no pieces and the operand rejects the sample.
 	unsampled *array.Array
+	shown     *core.Scatter
 }
 
 // noResults is what most of these modifiers give when nothing tells them the shape of a result.
@@ -25,6 +28,9 @@ func (s series) apply(t *core.Thread, u operand) *array.Array {
 	count := array.Count(s.frame)
 	if count == 0 {
 		return onSample(t, s.frame, s.unsampled, func() *array.Array { return t.Monad(u[0], s.sample()) })
+	}
+	if s.scatter != nil && t.Observed() {
+		s.shown = new(s.scatter) // so that no label points into the series, which would move it to the heap
 	}
 	if len(s.frame) == 0 {
 		return s.call(t, u, 0, 0)
@@ -39,7 +45,7 @@ func (s series) apply(t *core.Thread, u operand) *array.Array {
 func (s *series) call(t *core.Thread, u operand, i, count int) *array.Array {
 	since := array.LastEpoch()
 	piece, region := s.piece(i)
-	t.Label(core.Part{Role: s.role, Index: i, Of: count, Y: region})
+	t.Label(core.Part{Role: s.role, Index: i, Of: count, Y: region, Scatter: s.shown})
 	result := t.Monad(u.at(i), piece)
 	t.Discard(piece, result, since)
 	return result

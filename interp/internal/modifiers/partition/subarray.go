@@ -29,16 +29,18 @@ func subarrayVerb(u operand) *core.Verb {
 }
 
 func subarrays(x, y *array.Array) series {
+	spansAt := func(i int) []span {
+		starts, sizes := needRows(x.Cell(core.CellRank(x, 2), i), y, "starts", 0)
+		spans := make([]span, len(sizes))
+		for axis := range spans {
+			spans[axis] = subarraySpan(starts[axis], sizes[axis], y.Shape()[axis])
+		}
+		return spans
+	}
 	return series{
 		role: "subarray", frame: core.FrameOf(x, 2), sample: func() *array.Array { return y },
-		piece: func(i int) (*array.Array, core.Region) {
-			starts, sizes := needRows(x.Cell(core.CellRank(x, 2), i), y, "starts", 0)
-			spans := make([]span, len(sizes))
-			for axis := range spans {
-				spans[axis] = subarraySpan(starts[axis], sizes[axis], y.Shape()[axis])
-			}
-			return block(y, spans)
-		},
+		piece:   func(i int) (*array.Array, core.Region) { return block(y, spansAt(i)) },
+		scatter: func(i int) (_, runs []core.Region) { return nil, appendRuns(nil, 0, y.Shape(), spansAt(i)) },
 	}
 }
 

@@ -1,0 +1,125 @@
+package trace
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/jstep/jstep/interp"
+)
+
+// ExplainOptions say what Explain writes.
+type ExplainOptions struct {
+	// Format is one of ExplainFormats.
+	Format string
+	// Width is the columns of a text, or 0 for those of a forum's code block.
+	Width int
+	// Depth is how many definitions to open, one inside another, or AllDepths. Those on the way to an error are open anyway.
+	Depth int
+}
+
+// ExplainFormats returns the names of the formats that Explain writes.
+func ExplainFormats() []string { return []string{"text", "json", "markdown"} }
+
+// Explain writes the map of the sentence that fails, or else of the last. If the run ends in a J error, it returns
+// that, an *interp.Error. JSON and Markdown include the error; text leaves it to the caller.
+func (t *Trace) Explain(ctx context.Context, w io.Writer, options ExplainOptions) error {
+	if !slices.Contains(ExplainFormats(), options.Format) {
+		return fmt.Errorf("unknown format %q: choose from %s", options.Format, strings.Join(ExplainFormats(), ", "))
+	}
+	start, err := t.Start(context.WithoutCancel(ctx))
+	if err != nil {
+		return err
+	}
+	end, err := start.End(ctx)
+	if err != nil && ctx.Err() == nil {
+		return err
+	}
+	if options.Depth == AllDepths {
+		options.Depth = mostOpened
+	}
+	e, mapping := explanation{last: end.step}, ctx
+	if err != nil {
+		e.last.Err, e.last.Result = stoppedError(err), Value{}
+	}
+	if e.Map, err = DebugAt(t, end).newMap(mapping, end, options.Depth); e.Map == nil {
+		return err
+	}
+	var text string
+	switch options.Format {
+	case "json":
+		text = e.json(ctx, options.Depth)
+	case "markdown":
+		text = e.markdown(options.Width)
+	default:
+		text = e.text(options.Width)
+	}
+	if _, failure := io.WriteString(w, text); failure != nil {
+		return failure
+	}
+	if err != nil && ctx.Err() != nil {
+		err = stoppedError(err)
+	}
+	return cmp.Or(t.unreadable(), e.last.failure(), err)
+}
+
+func stoppedError(cause error) *interp.Error {
+	if errors.Is(cause, context.DeadlineExceeded) {
+		return &interp.Error{Name: "time limit"}
+	}
+	return &interp.Error{Name: "attention interrupt"}
+}
+
+// explanation is a map, with the step at which the run ended.
+type explanation struct {
+	*Map
+	last Step
+}
+
+const (
+	forumWidth = 90
+	// printedTallest is the most lines that a value takes in a printed map.
+	printedTallest = 12
+)
+
+func (e explanation) text(width int) string {
+	rows, site := e.Rows(), e.Sentence()
+	columns := FitColumns(rows, max(cmp.Or(width, forumWidth), 40), printedTallest)
+	lines := append(visibleLines(strings.ReplaceAll(site.Text[site.Start:site.End], "\t", " ")), "")
+	if source := e.Begin().Source; source.File != "" {
+		lines[0] += fmt.Sprintf("   NB. %s, line %d", interp.Visible(source.File), e.Begin().LineNumber(source.Line))
+	}
+	for i := range rows {
+		for _, line := range rows[i].Lines(columns) {
+			lines = append(lines, line.String())
+		}
+	}
+	if reads := e.Reads(); reads != "" && !isSamePhrase(reads, e.root.Text) {
+		lines = append(lines, "", "reads as  "+interp.Visible(reads))
+	}
+	if last := &rows[len(rows)-1]; last.Value.Exists() && !e.last.Assigned && !last.isShownWhole(columns) {
+		lines = append(append(lines, ""), visibleLines(e.last.Shown())...)
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+func (r *MapRow) isShownWhole(c MapColumns) bool {
+	glimpse := r.glimpse(c.Value)
+	return r.drawn(c) != nil || glimpse != "" && !strings.HasSuffix(glimpse, "…")
+}
+
+func (e explanation) markdown(width int) string {
+	text := e.text(width)
+	if e.last.failed() {
+		text += "\n" + e.last.Err.Report()
+	}
+	fence := "```"
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	return fence + "text\n" + text + fence + "\n"
+}

@@ -1,0 +1,250 @@
+package trace
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/jstep/jstep/interp"
+)
+
+// Map is a whole sentence at once: a tree of the parts that ran, with one call of each. It is read from the same
+// steps that a cursor visits, and only as far as it is unfolded. Its methods that take a context are moves of its Debugger.
+type Map struct {
+	debugger *Debugger
+	// begin is the sentence's first step.
+	begin Cursor
+	root  *node
+	reads string
+	// choices hold what the person has chosen, by the keys of nodes, so they outlast the calls that were shown.
+	choices  map[string]choice
+	selected rowKey
+	outlines map[Value]outlined
+	rows     []mapRow
+}
+
+type choice struct {
+	fold fold
+	call int
+}
+
+type fold uint8
+
+const (
+	asUsual fold = iota
+	opened
+	folded
+)
+
+// Map returns the map of the sentence that the selected call is in, with the part that it has got to selected, or the
+// one that failed. It runs the sentence to its end. If that is stopped, the map has what was done, and there is an error too.
+func (d *Debugger) Map(ctx context.Context) (*Map, error) {
+	d.moving.Lock()
+	defer d.moving.Unlock()
+	at := d.Cursor().callerAt(d.Selected().step.Depth).Precise(false)
+	if d.mapped != nil && d.mappedAt.IsAt(at) {
+		return d.mapped, nil
+	}
+	m, err := d.newMap(ctx, at, 0)
+	if err == nil {
+		d.mapped, d.mappedAt = m, at
+	}
+	return m, err
+}
+
+// newMap opens so many definitions, one inside another, unasked.
+func (d *Debugger) newMap(ctx context.Context, at Cursor, definitions int) (*Map, error) {
+	begin, focus, err := at.sentenceAround(ctx)
+	if err != nil {
+		return nil, err
+	}
+	m := &Map{debugger: d, begin: begin, choices: map[string]choice{}, outlines: map[Value]outlined{}}
+	if d.mapped != nil && d.mapped.begin.IsAt(begin) {
+		m.choices = maps.Clone(d.mapped.choices)
+	}
+	b := m.builder(ctx)
+	b.followsError, b.definitions = len(focus) == 1 || at.step.Kind == interp.Fail, definitions
+	m.root = b.whole(begin, focus)
+	m.flatten()
+	return m, b.err
+}
+
+// deepestFocus is the most levels between a sentence and the step to be shown. Past it, a map is of the latest recursive call.
+const deepestFocus = 200
+
+// sentenceAround returns the start of the sentence that the cursor is in or beside, and the index of a step in each level from there down.
+func (c Cursor) sentenceAround(ctx context.Context) (begin Cursor, focus []int, err error) {
+	if c, err = c.besideControl(ctx); err != nil {
+		return c, nil, err
+	}
+	var recursive Cursor
+	var below int
+	for focus = []int{c.step.Index}; c.step.Sentence() == nil && !c.place.isTop(); {
+		c, _ = c.Caller()
+		focus = append(focus, c.step.Index)
+		if a := c.step.Application; below == 0 && a != nil && (a.Role == recursionRole || a.Operator.Info().Name != "") {
+			recursive, below = c, len(focus)
+		}
+		if below > 0 && len(focus) > deepestFocus {
+			c, focus = recursive, focus[:below]
+			break
+		}
+	}
+	slices.Reverse(focus)
+	if c.step.Kind != interp.Begin && c.step.Sentence() != nil {
+		c, err = c.Scan(ctx, -1, func(s Step) bool { return s.Kind == interp.Begin })
+	}
+	return c, focus, err
+}
+
+// besideControl moves from a step of a definition that is in no sentence to the sentence before or, failing that, after.
+func (c Cursor) besideControl(ctx context.Context) (Cursor, error) {
+	if c.step.Sentence() != nil || c.step.Depth == 0 || c.step.Source.Lines == nil && !c.place.entry.hasOwnNames() {
+		return c, nil
+	}
+	for _, direction := range []int{-1, 1} {
+		near, err := c.Scan(ctx, direction, func(s Step) bool { return s.Sentence() != nil })
+		if err != nil || near.step.Sentence() != nil {
+			return near, err
+		}
+	}
+	return c, nil
+}
+
+// Sentence returns the words of the mapped sentence, which are those of a verb if it is deep in a recursion.
+func (m *Map) Sentence() interp.Site { return m.root.InSentence }
+
+// Begin returns the step at which the sentence starts.
+func (m *Map) Begin() Step { return m.begin.step }
+
+// Reads returns the sentence with its verbs written out with x and y, or nothing if they cannot be.
+func (m *Map) Reads() string { return m.reads }
+
+// Select chooses a row. It stays selected while the rows around it change.
+func (m *Map) Select(row int) {
+	if 0 <= row && row < len(m.rows) {
+		m.selected = m.rows[row].key()
+	}
+}
+
+// Selected returns the selected row or, if that is no longer shown, the nearest part around it.
+func (m *Map) Selected() (row int) {
+	longest := -1
+	for i, r := range m.rows {
+		if r.key() == m.selected {
+			return i
+		}
+		if !r.isEnd && len(r.node.key) > longest && isWithin(m.selected.node, r.node.key) {
+			row, longest = i, len(r.node.key)
+		}
+	}
+	return row
+}
+
+// The answers of a map to what its selected part cannot do.
+var (
+	ErrRunsOnce  = errors.New("this part runs only once")
+	ErrNoParts   = errors.New("this has no parts to show")
+	ErrNoAtomMap = errors.New("no single call made that atom")
+)
+
+// Fold opens the selected part, or folds it. Where it has no parts, it folds the one around it.
+func (m *Map) Fold(ctx context.Context) error {
+	return m.change(ctx, func(b *builder, n *node) error {
+		for !n.CanOpen && n.parent != nil || n.isElided {
+			n = n.parent
+		}
+		if n == m.root {
+			return ErrNoParts
+		}
+		m.selected = rowKey{node: n.key}
+		if n.IsOpen {
+			b.redo(n, choice{folded, n.Call})
+			return nil
+		}
+		b.redo(n, choice{opened, m.choices[n.key].call})
+		if !n.IsOpen && b.err == nil {
+			return cmp.Or(n.refusal, ErrNoParts)
+		}
+		return nil
+	})
+}
+
+// Choose shows another call of the selected part, counting from 0, or of the nearest part around it that makes many.
+// A number past either end chooses that end.
+func (m *Map) Choose(ctx context.Context, call int) error {
+	return m.choose(ctx, func(int) int { return call })
+}
+
+// ChooseNext is Choose for the call so many after the one that is shown.
+func (m *Map) ChooseNext(ctx context.Context, calls int) error {
+	return m.choose(ctx, func(shown int) int { return shown + calls })
+}
+
+func (m *Map) choose(ctx context.Context, call func(shown int) int) error {
+	return m.change(ctx, func(b *builder, n *node) error {
+		if many := n.nearestSelector(); many != nil {
+			b.redo(many, choice{opened, min(max(call(many.Call), 0), lastCall)})
+			return nil
+		}
+		if !b.tryForSelector(n) {
+			return ErrRunsOnce
+		}
+		b.redo(n, choice{opened, min(max(call(-1), 0), lastCall)})
+		return nil
+	})
+}
+
+// lastCall leaves room to turn a call's number into a step's.
+const lastCall = lastStep / 8
+
+// tryForSelector opens a folded part if it then has a selector.
+func (b *builder) tryForSelector(n *node) bool {
+	if before := b.choices[n.key]; n.CanOpen && !n.IsOpen {
+		b.redo(n, choice{opened, 0})
+		if !n.HasSelector() {
+			b.redo(n, before)
+		}
+	}
+	return n.HasSelector()
+}
+
+// ChooseAtom shows the call that made an atom of the selected part's value, counting in row-major order, and so on downwards.
+func (m *Map) ChooseAtom(ctx context.Context, atom int) error {
+	return m.change(ctx, func(b *builder, n *node) error {
+		err := ErrNoAtomMap
+		for n != nil && atom >= 0 && b.err == nil {
+			next := n.maker()
+			if next == nil && err != nil && b.tryForSelector(n) || n.HasSelector() {
+				size := n.atomsPerCall()
+				if size == 0 {
+					break
+				}
+				b.redo(n, choice{opened, atom / size})
+				atom, next, err = atom%size, n.cellMaker(size), nil
+			}
+			n = next
+		}
+		return err
+	})
+}
+
+func (m *Map) change(ctx context.Context, edit func(b *builder, selected *node) error) error {
+	m.debugger.moving.Lock()
+	defer m.debugger.moving.Unlock()
+	b := m.builder(ctx)
+	err := edit(b, m.rows[m.Selected()].node)
+	m.flatten()
+	return cmp.Or(b.err, err)
+}
+
+// Seek jumps the debugger to the moment of the selected row. Map then gives this map again.
+func (m *Map) Seek(ctx context.Context) error {
+	d, row := m.debugger, m.rows[m.Selected()]
+	return d.jump(ctx, func(Cursor, context.Context) (Cursor, error) {
+		d.mapped, d.mappedAt = m, row.moment()
+		return d.mappedAt, nil
+	})
+}
