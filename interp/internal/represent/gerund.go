@@ -77,6 +77,9 @@ func (n *tally) sketchEach(list *array.Array, depth int) []core.Value {
 	return values
 }
 
+// Sketch returns a value with the form of an unboxed atomic representation, or nil. Its names are spelled as primitives.
+func Sketch(representation *array.Array) core.Value { return new(tally).sketch(representation, 0) }
+
 // sketch returns a value that has the form which an atomic representation
 // describes, or nil. It is good only for display: making a real one could run J code.
 func (n *tally) sketch(representation *array.Array, depth int) core.Value {

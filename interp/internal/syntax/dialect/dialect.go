@@ -23,6 +23,8 @@ type Dialect struct {
 	NounEveryLine bool
 	// BondsRepeat gives m&v and u&n a dyad, which applies the monad x times.
 	BondsRepeat bool
+	// WritesBraces says that the J had {{ }}. They are read in every dialect, but written only there.
+	WritesBraces bool
 
 	// DottedArguments spells the arguments x. and y.
 	DottedArguments bool
@@ -40,7 +42,7 @@ type Dialect struct {
 var (
 	Modern = &Dialect{
 		Name: "9.7", LongTrains: true, MissingValence: fault.Valence, NonNounResult: fault.NonNoun,
-		NounEveryLine: true,
+		NounEveryLine: true, WritesBraces: true,
 	}
 	J701 = &Dialect{
 		Name: "7.01", MissingValence: fault.Domain, NonNounResult: fault.Syntax, BondsRepeat: true,
