@@ -86,3 +86,16 @@ func (v View) Locate(atoms Region) (r Rect) {
 	_ = v.look(func() { r.Top, r.Left, r.Rows, r.Columns = v.view.Locate(atoms.First, atoms.Count) })
 	return r
 }
+
+// Place returns the rectangle of one of an Array's places. Edge is the left column of the window,
+// from which the characters of a very big table are counted.
+func (v View) Place(place, edge int) (r Rect) {
+	_ = v.look(func() { r.Top, r.Left, r.Rows, r.Columns = v.view.Place(place, edge) })
+	return r
+}
+
+// Nearest returns the place at a row and a column of the view, or else the next one, or else the last.
+func (v View) Nearest(row, column, edge int) (place int) {
+	_ = v.look(func() { place = v.view.Nearest(row, column, edge) })
+	return place
+}

@@ -114,17 +114,18 @@ func (ts *typesetter) drawBoxes(l *layout, plane, line, origin int) {
 	row := rows.slotAt(line - 1)
 	switch within := line - 1 - rows.start(row); {
 	case line == 0:
-		ts.drawRule(l, topRule, origin)
+		ts.drawRule(l, topRule, plane*rows.count, origin)
 	case within < rows.size(row):
 		ts.drawContents(l, plane, row, within, origin)
 	case row+1 < rows.count:
-		ts.drawRule(l, middleRule, origin)
+		ts.drawRule(l, middleRule, plane*rows.count+row+1, origin)
 	default:
-		ts.drawRule(l, bottomRule, origin)
+		ts.drawRule(l, bottomRule, 0, origin)
 	}
 }
 
-func (ts *typesetter) drawRule(l *layout, rule, origin int) {
+// drawRule draws the border above a row of boxes, counted through all planes, or the one at the bottom.
+func (ts *typesetter) drawRule(l *layout, rule, row, origin int) {
 	characters := &ts.style.BoxCharacters
 	ts.pen.repeat(characters[rule], origin, origin+1)
 	from, to := ts.pen.visible(&l.columns, origin+1)
@@ -133,7 +134,11 @@ func (ts *typesetter) drawRule(l *layout, rule, origin int) {
 		if column+1 == l.columns.count {
 			junction = characters[rule+2]
 		}
-		ts.pen.repeat(characters[horizontalBar], origin+1+l.columns.start(column), edge)
+		left := origin + 1 + l.columns.start(column)
+		if ts.labels && rule != bottomRule {
+			left += ts.drawLabel(ts.fetch.box(l.noun, row*l.columns.count+column), left, edge-left)
+		}
+		ts.pen.repeat(characters[horizontalBar], left, edge)
 		ts.pen.repeat(junction, edge, edge+1)
 	}
 }

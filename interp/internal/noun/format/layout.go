@@ -30,6 +30,8 @@ type typesetter struct {
 	reach int
 	// safe text is made Visible and measured as a terminal does, not as J does.
 	safe bool
+	// labels go in the borders of boxes: see label.go.
+	labels bool
 	// poll, if set, is called every so often during long work.
 	poll  func()
 	fetch Fetch
@@ -148,7 +150,7 @@ func (ts *typesetter) measureBoxes(a *array.Array, depth int) *layout {
 			contents[i] = ts.measure(inner, depth+1)
 		}
 	}
-	l := bordered(a, contents)
+	l := ts.bordered(a, contents)
 	if depth > 0 {
 		if ts.known == nil {
 			ts.known = map[*array.Array]*layout{}
@@ -159,12 +161,15 @@ func (ts *typesetter) measureBoxes(a *array.Array, depth int) *layout {
 }
 
 // bordered lays out boxes around contents that are already measured.
-func bordered(a *array.Array, contents []*layout) *layout {
+func (ts *typesetter) bordered(a *array.Array, contents []*layout) *layout {
 	_, rows, columns := tableShape(a)
 	heights, widths := make([]int, rows), make([]int, columns)
 	for i, inner := range contents {
 		row, column := i/columns%rows, i%columns
 		heights[row], widths[column] = max(heights[row], inner.height), max(widths[column], inner.width)
+		if ts.labels {
+			widths[column] = max(widths[column], len(Label(a.Boxes()[i])))
+		}
 	}
 	grid := &boxGrid{rows: ruled(heights), contents: contents}
 	return (&layout{noun: a, columns: ruled(widths), boxes: grid}).sized()

@@ -13,12 +13,7 @@ const barWidth = len(" | ")
 
 // listed lays out a sparse array, given the way to lay out its two tables.
 func listed(a *array.Array, layOut func(*array.Array) *layout) *layout {
-	e := a.Entries()
-	values := e.Values
-	if values.Rank() == 1 {
-		values = values.Reshaped(e.Len(), 1)
-	}
-	l := &layout{noun: a, listing: &listing{layOut(e.IndexTable()), layOut(values)}}
+	l := &layout{noun: a, listing: &listing{layOut(a.Entries().IndexTable()), layOut(Shown(a))}}
 	return l.sized()
 }
 

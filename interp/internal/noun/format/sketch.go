@@ -89,8 +89,11 @@ func (ts *typesetter) sketch(a *array.Array) *layout {
 	default:
 		l.boxes = &boxGrid{rows: track{count: rows, gap: 1, uniform: 1}}
 		for k := range sampleSize {
-			summary := ts.fetch.Line(ts.fetch.box(a, sampled(k, a.Len())), ts.style, narrowSummary)
-			l.columns.uniform = max(l.columns.uniform, ansi.StringWidth(summary))
+			inner := ts.fetch.box(a, sampled(k, a.Len()))
+			l.columns.uniform = max(l.columns.uniform, ansi.StringWidth(ts.fetch.Line(inner, ts.style, narrowSummary)))
+			if ts.labels {
+				l.columns.uniform = max(l.columns.uniform, len(Label(inner)))
+			}
 		}
 	}
 	return l.sized()
@@ -117,7 +120,7 @@ func (ts *typesetter) sketchFewBoxes(a *array.Array) *layout {
 			contents[i] = ts.summary(inner, wideSummary)
 		}
 	}
-	return bordered(a, contents)
+	return ts.bordered(a, contents)
 }
 
 // summary lays out the Line of a noun in its place.

@@ -1,10 +1,6 @@
 package format
 
-import (
-	"slices"
-
-	"github.com/jstep/jstep/interp/internal/noun/array"
-)
+import "github.com/jstep/jstep/interp/internal/noun/array"
 
 // View draws any part of a noun's full display as safe text, in time that does
 // not depend on the noun's size. A small noun looks exactly as in J, and a big
@@ -12,44 +8,40 @@ import (
 type View struct {
 	typesetter
 	layout *layout
-	// lineStarts is set for a string with line feeds in it: the atom that starts each line, then the length plus one.
-	lineStarts []int
+	// lines is set for a string that is broken into lines.
+	lines *lineBreaks
+}
+
+// Look is how a View departs from J's display.
+type Look struct {
+	// Shapes writes the shape and the type of each box's contents in the border above them.
+	Shapes bool
+	// Wrap, if positive, is the width at which the lines of a string are broken.
+	Wrap int
 }
 
 // NewView returns a view of the noun.
 func NewView(a *array.Array, style Style) *View { return Fetch(nil).NewView(a, style) }
 
 // NewView returns a view that fetches only the atoms that it measures or draws.
-func (f Fetch) NewView(a *array.Array, style Style) *View {
-	v := &View{typesetter: typesetter{style: style, reach: endless, safe: true, fetch: f, long: map[atomKey][]byte{}}}
-	if v.remainingWeight(a, exactWeight, 0) < 0 {
+func (f Fetch) NewView(a *array.Array, style Style) *View { return f.NewViewAs(a, style, Look{}) }
+
+// NewViewAs is NewView with a look.
+func (f Fetch) NewViewAs(a *array.Array, style Style, look Look) *View {
+	v := &View{typesetter: typesetter{style: style, reach: endless, safe: true, labels: look.Shapes, fetch: f, long: map[atomKey][]byte{}}}
+	switch isString := a.Type().IsText() && a.Rank() == 1; {
+	case isString && look.Wrap > 0 && a.Len() > longestMeasuredString:
+		v.breakEvenly(a, look.Wrap)
+	case isString && look.Wrap > 0:
+		v.breakLines(a, look.Wrap)
+	case v.remainingWeight(a, exactWeight, 0) < 0:
 		v.layout = v.sketch(a)
-		return v
-	}
-	v.layout = v.measure(a, 0)
-	if a.Type().IsText() && a.Rank() == 1 {
-		v.breakLines(a)
+	case isString:
+		v.breakLines(a, endless)
+	default:
+		v.layout = v.measure(a, 0)
 	}
 	return v
-}
-
-func (v *View) breakLines(text *array.Array) {
-	v.lineStarts = []int{0}
-	for i, r := range text.As(array.Unicode4).Runes() {
-		if r == '\n' {
-			v.lineStarts = append(v.lineStarts, i+1)
-		}
-	}
-	v.layout.height, v.layout.width = len(v.lineStarts), 0
-	v.lineStarts = append(v.lineStarts, text.Len()+1)
-	for line := range v.layout.height {
-		_, width := v.stringLine(line)
-		v.layout.width = max(v.layout.width, width)
-	}
-}
-
-func (v *View) stringLine(line int) (text []byte, width int) {
-	return v.characters(v.layout.noun, v.lineStarts[line], v.lineStarts[line+1]-1-v.lineStarts[line], false)
 }
 
 // Size returns the lines and columns of the whole display. The columns of a
@@ -86,7 +78,7 @@ func overlap(start, count, limit int) (from, to int) {
 }
 
 func (v *View) windowLine(line, left, right int) string {
-	if v.lineStarts != nil {
+	if v.lines != nil {
 		text, _ := v.stringLine(line)
 		return excerpt(string(text), left, right)
 	}
@@ -116,38 +108,4 @@ func (v *View) Locate(first, count int) (top, left, rows, columns int) {
 		}
 	}
 	return from.top, from.left, to.bottom - from.top, to.right - from.left
-}
-
-type rectangle struct{ top, left, bottom, right int }
-
-// place returns the rectangle of one atom.
-func (v *View) place(atom int) rectangle {
-	if v.lineStarts != nil {
-		next, _ := slices.BinarySearch(v.lineStarts, atom+1)
-		return v.placeCharacter(atom, v.lineStarts[next-1], next-1)
-	}
-	l := v.layout
-	_, rows, columns := tableShape(l.noun)
-	top, row, column := l.stack().top(atom/columns/rows), atom/columns%rows, atom%columns
-	if l.noun.Type().IsText() && !l.sketched {
-		return v.placeCharacter(atom, atom-column, top+row)
-	}
-	left, width := l.columns.start(column), l.columns.size(column)
-	if l.boxes == nil {
-		return rectangle{top + row, left, top + row + 1, left + width}
-	}
-	top += 1 + l.boxes.rows.start(row)
-	return rectangle{top, left + 1, top + l.boxes.rows.size(row), left + 1 + width}
-}
-
-// placeCharacter returns the rectangle of the character that an atom is, or is one byte of.
-func (v *View) placeCharacter(atom, lineStart, line int) rectangle {
-	a, end := v.layout.noun, atom+1
-	for continues(a, end) && end-atom < maxCharacterBytes {
-		end++
-	}
-	atom = characterStart(a, atom, lineStart)
-	_, left := v.characters(a, lineStart, atom-lineStart, false)
-	_, width := v.characters(a, atom, end-atom, false)
-	return rectangle{line, left, line + 1, left + width}
 }

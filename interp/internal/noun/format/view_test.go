@@ -153,3 +153,38 @@ func BenchmarkHugeView(b *testing.B) {
 		})
 	}
 }
+
+func TestEveryAtomIsFoundAtItsPlace(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	for range 2000 {
+		a := randomNoun(r, 0)
+		view := Fetch(nil).NewViewAs(a, DefaultStyle, Look{Shapes: r.IntN(2) == 0, Wrap: r.IntN(3)})
+		for atom := range a.Len() {
+			top, left, rows, columns := view.Place(atom, 0)
+			if first, last := view.Nearest(top, left, 0), view.Nearest(top+rows-1, left+columns-1, 0); first != atom || last != atom {
+				t.Fatalf("%s: the place of atom %d runs from %d to %d", Line(a, DefaultStyle, 0), atom, first, last)
+			}
+		}
+	}
+}
+
+func TestWrappingLosesNothing(t *testing.T) {
+	for _, count := range []int{1, 50, 30_000} {
+		text := strings.Repeat("aé中😀b", count)
+		for _, a := range []*array.Array{array.OfString(text), array.List(array.Unicode4, []rune(text))} {
+			view := Fetch(nil).NewViewAs(a, DefaultStyle, Look{Wrap: 17})
+			rows, columns := view.Size()
+			if got := strings.ReplaceAll(strings.Join(view.Window(0, 0, rows, columns), ""), " ", ""); got != text || columns > 17 {
+				t.Errorf("%d atoms of %s became %d bytes in %d columns", a.Len(), a.Type(), len(got), columns)
+			}
+		}
+	}
+}
+
+func TestShapesTellLikeContentsApart(t *testing.T) {
+	a := array.OfBoxes(array.OfInt(5), array.OfInts([]int{5}), array.OfString("5").AtomAt(0), integers(0, 2))
+	got := Fetch(nil).NewViewAs(a, DefaultStyle, Look{Shapes: true}).Window(0, 0, 2, 80)
+	if want := []string{"┌integer┬1$integer┬literal┬0 2$integer┐", "│5      │5        │5      │           │"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
