@@ -69,8 +69,9 @@ func (p *argumentPane) draw(in area, at trace.Cursor) draw.Content {
 	if marks.rects != nil && p.role != result {
 		c.Note = "within " + c.Note
 	}
-	c.Lines, c.Footnote = p.grid.draw(marks, in.width, in.height)
-	if p.role == result && marks.rects != nil {
+	c.Note = p.grid.note(in, c.Note)
+	c.Lines, c.Footnote = p.grid.drawIn(in, marks)
+	if p.role == result && marks.rects != nil && !p.grid.hasCursor && !p.grid.isPictured {
 		c.Footnote = "░ rows have fill"
 	}
 	return c

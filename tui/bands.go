@@ -15,7 +15,7 @@ type situation struct {
 	width, height int
 	focus         layout.Pane
 	// These are the user's choices.
-	zoomed, showsHistory, byLine bool
+	zoomed, showsHistory, byLine, hasCursor bool
 	// picture is the pane that has a picture to show, if any.
 	picture layout.Pane
 
@@ -32,6 +32,7 @@ const (
 	// ruleHeight shows the whole parse table.
 	ruleHeight    = 16
 	pictureHeight = 24
+	cursorHeight  = 14
 )
 
 // alone gives a pane the screen.
@@ -48,6 +49,8 @@ func (s situation) bands() []layout.Band {
 		return alone(s.focus)
 	case s.picture != 0:
 		return s.pictureBands()
+	case s.hasCursor:
+		return s.cursorBands()
 	}
 	return s.stepBands()
 }
@@ -76,6 +79,17 @@ func (s situation) pictureBands() []layout.Band {
 	}
 	first.Wanted, first.Stretch = 0, 0
 	return []layout.Band{first, layout.Band{Least: layout.LeastPane, Wanted: pictureHeight, Stretch: 1}.With(s.picture, 1)}
+}
+
+// cursorBands make room for the rulers and the reading of the cursor.
+func (s situation) cursorBands() []layout.Band {
+	bands := s.stepBands()
+	for i, b := range bands {
+		if b.Holds(s.focus) {
+			bands[i].Least = max(b.Least, min(cursorHeight, s.height/2))
+		}
+	}
+	return bands
 }
 
 // stepBands are the panes that suit the current step.

@@ -18,13 +18,27 @@ var errTooBigToCopy = errors.New("it is too big for a terminal's clipboard: pres
 // copyValue copies a noun as J that gives exactly that noun, and anything else as it is displayed.
 func (d *debugger) copyValue() {
 	value, _ := d.subject()
+	g := d.inspector()
+	if g != nil {
+		value = g.value
+	}
 	switch {
+	case g != nil && g.takesArrows():
+		d.copyAtom(g)
 	case !value.Exists():
 		d.say("no value is selected")
 	case value.Class() != interp.Noun:
 		d.copyDisplay(value.Precise(true), "the "+value.Class().String())
 	default:
 		d.copyNoun(value)
+	}
+}
+
+func (d *debugger) copyAtom(g *grid) {
+	if text, err := g.sentence(); err != nil {
+		d.complain(err)
+	} else {
+		d.copyText(text, "J that gives this atom")
 	}
 }
 

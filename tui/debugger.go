@@ -107,6 +107,7 @@ func (d *debugger) key(message tea.KeyMsg) {
 		d.helpKey(message)
 	case d.values != nil:
 		d.valuesKey(message)
+	case d.inspectorKey(message):
 	case !message.Paste:
 		for _, group := range commands() {
 			for _, c := range group.commands {

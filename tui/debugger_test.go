@@ -157,7 +157,7 @@ func TestEditRunsTheSentenceAgainFromTheSameNames(t *testing.T) {
 
 // FuzzKeys turns bytes into keys, clicks and window sizes.
 func FuzzKeys(f *testing.F) {
-	keys := strings.Fields("enter esc space backspace tab up down pgup ctrl+a verb␣+ line␣5 when␣k watch␣s␣,␣y c2 p2 s␣ i.9␣9 日本 {{ }} '")
+	keys := strings.Fields("enter esc space backspace tab up down pgup ctrl+a verb␣+ line␣5 when␣k watch␣s␣,␣y c2 p2 s␣ i.9␣9 日本 {{ }} ' . . _1 1;0")
 	for _, group := range commands() {
 		for _, c := range group.commands {
 			keys = append(keys, c.binding.Keys()...)
@@ -165,7 +165,7 @@ func FuzzKeys(f *testing.F) {
 	}
 	// Saving is left out, since it writes wherever it is told to.
 	keys = slices.DeleteFunc(keys, func(name string) bool { return name == "s" })
-	texts := []string{script, program, "(+/ % #)\"1 i.\"0 ] 1 2 3", "'日本\x1b' ; (1 + ", "f =: {{ u y }}\n+: f L:0 ] 1 ; 2 [ echo 7 u: '語'", ""}
+	texts := []string{script, program, "(+/ % #)\"1 i.\"0 ] 1 2 3", "'日本\x1b' ; (1 + ", "f =: {{ u y }}\n+: f L:0 ] 1 ; 2 [ echo 7 u: '語'", "", "< 2 2 2 $ (i. 0 3) ; (99 $ '語 ' , LF) ; (% i. 9 99) ; < a: , < 's'", "$. 3 4 5 $ 0 0 2"}
 	random := rand.New(rand.NewPCG(7, 8))
 	for range 60 {
 		seed := make([]byte, 64)

@@ -1,119 +1,143 @@
 package tui
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
-	"github.com/jstep/jstep/tui/internal/draw"
-
-	"github.com/charmbracelet/x/ansi"
-
 	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/interp/output"
 	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/chart"
+	"github.com/jstep/jstep/tui/internal/draw"
 )
 
-// grid is a scrolling window on a value's display. Bubbles' viewport would need the
-// whole text, and a display may have ten million atoms.
+// grid shows a value, and is the inspector of a noun: it has a cursor, opens boxes, marks shapes and draws pictures.
+//
+// A host calls show and then drawIn for each frame. While its pane has the focus, the host offers it
+// each key, through indexPrompt and then key, and passes on clicks. The zero grid is ready to use.
 type grid struct {
-	value     trace.Value
-	display   interp.Display
-	view      trace.View
-	numeric   bool
-	element   string // of a sparse array, whose display leaves it out
-	top, left int
-	followed  interp.Rect // the last mark that was scrolled to
+	value   trace.Value
+	display interp.Display
+	outer   sheet
+	// opened are the contents of the boxes that the cursor is in, the outermost first.
+	opened []sheet
+	// noAtoms is why the value cannot be looked into, if it cannot.
+	noAtoms error
+
+	hasCursor, marksShapes, isPictured bool
+	// remark answers the last key, if that did nothing.
+	remark string
+	// body is where the atoms were last drawn in the pane, for the mouse.
+	body interp.Rect
 }
 
+// show sets the value. The cursor keeps its index if the new value has it, so that an atom can be followed through time.
 func (g *grid) show(value trace.Value, display interp.Display) {
-	if value != g.value || display != g.display {
-		*g = grid{value: value, display: display, view: value.View(display)}
-		g.element = value.Info().Element
-		g.numeric = slices.Contains([]string{"integer", "floating", "complex", "extended", "rational"}, value.Info().Type) || g.element != ""
-	}
-}
-
-func (g *grid) scroll(rows, columns int) { g.top, g.left = g.top+rows, g.left+columns }
-
-// highlight is parts of a display to pick out, with a glyph in the margin of their rows.
-type highlight struct {
-	rects []interp.Rect
-	ink   draw.Ink
-	glyph string
-}
-
-// draw returns the visible rows, and a note of where they are if they are not all.
-func (g *grid) draw(marks highlight, width, height int) (lines []draw.Line, position string) {
-	if len(marks.rects) > 0 {
-		width = max(1, width-2)
-		g.reveal(marks.rects[0], width, height)
-	}
-	rows, columns := g.view.Size()
-	g.top, g.left = draw.Clamp(g.top, 0, rows-height), draw.Clamp(g.left, 0, columns-width)
-	for i, text := range g.view.Window(interp.Rect{Top: g.top, Left: g.left, Rows: height, Columns: width}) {
-		if g.numeric {
-			text = g.wholeNumbers(text, g.top+i, width)
-		}
-		lines = append(lines, g.marked(text, g.top+i, marks))
-	}
-	if len(marks.rects) == 1 && len(lines) < height && marks.rects[0].Columns < columns {
-		r := marks.rects[0]
-		count := draw.Clamp(r.Columns+min(0, r.Left-g.left), 0, width)
-		lines = append(lines, draw.Line{draw.Plain.Text(draw.Spaces(2 + draw.Clamp(r.Left-g.left, 0, width))), draw.Plain.Text(strings.Repeat("▔", count))})
-	}
-	var notes []string
-	if g.element != "" {
-		notes = append(notes, "the rest are "+g.element)
-	}
-	if rows > height {
-		notes = append(notes, fmt.Sprintf("rows %d–%d of %d", g.top+1, g.top+height, rows))
-	}
-	if columns > width {
-		notes = append(notes, fmt.Sprintf("characters %d–%d of %d", g.left+1, g.left+width, columns))
-	}
-	return lines, strings.Join(notes, " · ")
-}
-
-// wholeNumbers hides a number that an edge of the window cuts through, as the rest would read as another number.
-func (g *grid) wholeNumbers(text string, row, width int) string {
-	continues := func(column int) bool {
-		beyond := g.view.Window(interp.Rect{Top: row, Left: column, Rows: 1, Columns: 1})
-		return len(beyond) == 1 && strings.TrimSpace(beyond[0]) != ""
-	}
-	if cut := strings.LastIndexByte(text, ' ') + 1; cut > 0 && cut < len(text) && draw.Width(text) == width && continues(g.left+width) {
-		text = text[:cut] + "…"
-	}
-	if cut := strings.IndexByte(text, ' '); cut > 0 && g.left > 0 && continues(g.left-1) {
-		text = draw.Spaces(cut-1) + "…" + text[cut:]
-	}
-	return text
-}
-
-// reveal scrolls to a mark once, so that the user can then scroll away from it.
-func (g *grid) reveal(r interp.Rect, width, height int) {
-	if r == g.followed {
+	if value == g.value && display == g.display {
 		return
 	}
-	g.followed = r
-	if r.Top < g.top || r.Top+r.Rows > g.top+height {
-		g.top = r.Top - max(0, height-r.Rows)/2
+	old := *g
+	*g = grid{value: value, display: display, marksShapes: old.marksShapes}
+	noun, err := value.Array()
+	if err != nil {
+		g.noAtoms, g.outer = err, textSheet(value, display)
+		return
 	}
-	if r.Left < g.left || r.Left+r.Columns > g.left+width {
-		g.left = r.Left - max(0, width-r.Columns)/2
+	g.outer = nounSheet(noun)
+	if old.hasCursor && g.goTo(old.path()) == nil {
+		g.sheet().top, g.sheet().left = old.sheet().top, old.sheet().left
+	}
+	g.isPictured = old.isPictured && g.sheet().noun.HasPicture()
+	if old.isPictured && !g.isPictured {
+		g.leave() // or the arrows would stop stepping
 	}
 }
 
-func (g *grid) marked(text string, row int, marks highlight) draw.Line {
-	if len(marks.rects) == 0 {
-		return draw.Line{draw.Plain.Text(text)}
+// sheet returns the noun that the cursor is in.
+func (g *grid) sheet() *sheet {
+	if len(g.opened) == 0 {
+		return &g.outer
 	}
-	l, done, width := draw.Line{draw.Plain.Text("  ")}, 0, draw.Width(text)
-	for _, r := range marks.rects {
-		if row >= r.Top && row < r.Top+r.Rows {
-			from, to := draw.Clamp(r.Left-g.left, done, width), draw.Clamp(r.Left+r.Columns-g.left, done, width)
-			l[0].Text = marks.glyph + " "
-			l, done = l.Add(draw.Plain, ansi.Cut(text, done, from)).Add(marks.ink, ansi.Cut(text, from, to)), to
+	return &g.opened[len(g.opened)-1]
+}
+
+func (g *grid) scroll(rows, columns int) {
+	s := g.sheet()
+	s.top, s.left = s.top+rows, s.left+columns
+}
+
+// draw returns the visible rows as J prints them, and a note of where they are if they are not all.
+func (g *grid) draw(marks highlight, width, height int) (lines []draw.Line, position string) {
+	g.outer.lookAs(interp.Look{})
+	return g.drawSheet(&g.outer, marks, width, height)
+}
+
+func (g *grid) drawSheet(s *sheet, marks highlight, width, height int) (lines []draw.Line, position string) {
+	g.body = interp.Rect{Left: marks.margin(), Rows: height, Columns: max(1, width-marks.margin())}
+	return s.draw(marks, g.body.Columns, height), shortened(s.position(g.body.Columns, height), width)
+}
+
+// drawIn is draw, with all that the user has asked for if the pane has the focus.
+func (g *grid) drawIn(in area, marks highlight) (lines []draw.Line, footnote string) {
+	if !in.focused {
+		return g.draw(marks, in.width, in.height)
+	}
+	if g.isPictured {
+		picture, err := g.sheet().picture()
+		if err == nil {
+			g.body = interp.Rect{}
+			return drawPicture(in, picture)
 		}
+		g.isPictured, g.remark = false, err.Error()
 	}
-	return l.Add(draw.Plain, ansi.Cut(text, done, width))
+	above := g.heading(in)
+	in.height -= len(above)
+	if g.hasCursor {
+		lines, footnote = g.drawCursor(in, marks)
+	} else {
+		g.outer.lookAs(g.look(in.width - marks.margin()))
+		lines, footnote = g.drawSheet(&g.outer, g.outer.moved(marks), in.width, in.height)
+	}
+	g.body.Top += len(above)
+	return append(above, lines...), footnote
+}
+
+// heading returns the remark, and the shape of a noun that has no box to bear it.
+func (g *grid) heading(in area) (lines []draw.Line) {
+	if g.remark != "" {
+		lines = draw.Wrapped(in.inks.title, g.remark, in.width)
+	}
+	if noun := g.sheet().noun; g.marksShapes && noun != nil && (!noun.IsBoxed() || noun.Places() == 0) {
+		lines = append(lines, draw.Line{in.inks.faint.Text(noun.Label())})
+	}
+	return lines[:draw.Clamp(len(lines), 0, in.height)]
+}
+
+// look leaves out what would change nothing, so that the plain view serves.
+func (g *grid) look(width int) (look interp.Look) {
+	s := g.sheet()
+	if s.noun == nil {
+		return look
+	}
+	look.Shapes = g.marksShapes && s.noun.IsBoxed()
+	if _, columns := s.plain.Size(); s.isString() && columns > width {
+		look.Wrap = max(2, width)
+	}
+	return look
+}
+
+// note describes the box that is open, or else returns what the host says of the whole value.
+func (g *grid) note(in area, whole string) string {
+	if !in.focused || len(g.opened) == 0 {
+		return whole
+	}
+	return "in box " + pathText(g.path()[:len(g.opened)], in.width/3) + " · " + nounFacts(g.sheet().noun.Info())
+}
+
+// showsPicture reports whether a picture is wanted. The host should then give the pane as much room as it can.
+func (g *grid) showsPicture() bool { return g.isPictured }
+
+func drawPicture(in area, picture *output.Picture) (lines []draw.Line, footnote string) {
+	space := in.gallery.space(in.width, in.height)
+	if space.Width < chart.LeastWidth || space.Height < chart.LeastHeight {
+		footnote = "z makes room"
+	}
+	return in.gallery.draw(picture, space), footnote
 }

@@ -71,7 +71,11 @@ func helpLines(inks *inks) (lines []draw.Line) {
 		}
 		lines = append(lines, nil)
 	}
-	lines = append(lines, draw.Line{inks.title.Text("Signs")})
+	lines = append(lines, draw.Line{inks.title.Text("With the cursor on an atom")})
+	for _, help := range cursorHelp() {
+		entry(help.Key, help.Desc)
+	}
+	lines = append(lines, nil, draw.Line{inks.title.Text("Signs")})
 	for _, sign := range legend {
 		entry(sign[0], sign[1])
 	}

@@ -106,6 +106,9 @@ func newCommands() []commandGroup {
 			does(bind("d", "d", "next display of a verb"), (*debugger).nextDisplay).leavingPlay(),
 			does(bind("x", "x", "expand the names in a verb, on or off"), (*debugger).toggleExpanded).leavingPlay(),
 			does(bind("p", "p", "all the digits of numbers, on or off"), (*debugger).togglePrecise).leavingPlay(),
+			{binding: cursorKey, run: (*debugger).inspect},
+			{binding: shapesKey, run: (*debugger).inspect},
+			{binding: pictureKey, run: (*debugger).inspect},
 			does(bind("f", "f", "filter the names"), (*debugger).askFilter),
 			does(bind("a", "a", "standard library's names, on or off"), (*debugger).toggleStandard),
 			does(bind("t", "t", "next theme"), (*debugger).nextTheme).leavingPlay(),
@@ -167,5 +170,5 @@ func (d *debugger) hints() []key.Binding {
 	hint(true, ":", "eval")
 	hint(true, "v", "history")
 	hint(true, "space", "play")
-	return hints
+	return d.inspectorHints(hints)
 }

@@ -31,6 +31,7 @@ func (d *debugger) mouse(event tea.MouseMsg) {
 		d.setFocus(t.Pane)
 		if event.Y > t.Top && event.Y < t.Top+t.Height-1 {
 			d.clickPane(t.Pane, event.Y-t.Top-1)
+			d.clickGrid(t, event)
 		}
 	case event.Y == d.timeline.row:
 		if index, ok := d.timeline.stepAt(event.X); ok {

@@ -157,7 +157,11 @@ func (d *debugger) situation(height int) situation {
 	if d.calls.inDefinition || d.calls.isCallerSelected() || d.focus == paneCallStack && d.calls.isInside() {
 		s.calls = len(d.calls.list)
 	}
+	g := d.inspector()
+	s.hasCursor = g != nil && g.hasCursor
 	switch {
+	case g != nil && g.showsPicture():
+		s.picture = d.focus
 	case d.value.hasPicture() && d.focus == paneValue:
 		s.picture = paneValue
 	case d.output.wantsRoom(s.step.Log(), d.focus == paneOutput) && !d.showsHistory:

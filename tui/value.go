@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/jstep/jstep/tui/internal/draw"
@@ -48,9 +47,14 @@ func (p *valuePane) draw(in area, s trace.Step, value trace.Value, label string)
 	valence := s.ValenceOf(value)
 	c.Note = strings.TrimPrefix(label+" · "+facts(value, valence), " · ")
 	p.grid.show(value, p.display)
-	lines, position := p.grid.draw(highlight{}, in.width, in.height-len(c.Lines))
+	below := in
+	below.height -= len(c.Lines)
+	lines, position := p.grid.drawIn(below, highlight{})
+	p.grid.body.Top += len(c.Lines)
 	c.Lines, c.Footnote = append(c.Lines, lines...), position
-	if label != "" && value.Class() == interp.Noun && draw.Width(c.Title+c.Note)+2 > in.width {
+	if inBox := p.grid.note(in, ""); inBox != "" {
+		c.Note = inBox
+	} else if label != "" && value.Class() == interp.Noun && draw.Width(c.Title+c.Note)+2 > in.width {
 		c.Note, c.Footnote = label, strings.TrimSuffix(facts(value, valence)+" · "+position, " · ")
 	}
 	if value.Class() != interp.Noun {
@@ -85,10 +89,15 @@ func facts(value trace.Value, valence trace.Valence) string {
 		return info.Summary + " · ranks " + info.Ranks
 	case value.Class() != interp.Noun:
 		return info.Summary
-	case len(info.Shape) == 0:
+	}
+	return nounFacts(info)
+}
+
+func nounFacts(info interp.Info) string {
+	if len(info.Shape) == 0 {
 		return "atom · " + info.Type
 	}
-	return "shape " + strings.Trim(fmt.Sprint(info.Shape), "[]") + " · " + info.Type
+	return "shape " + spaced(info.Shape) + " · " + info.Type
 }
 
 // about returns a primitive's English names and its help.
