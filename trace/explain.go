@@ -108,8 +108,7 @@ func (e explanation) text(width int) string {
 }
 
 func (r *MapRow) isShownWhole(c MapColumns) bool {
-	glimpse := r.glimpse(c.Value)
-	return r.drawn(c) != nil || glimpse != "" && !strings.HasSuffix(glimpse, "…")
+	return r.drawn(c) != nil || len(r.Value.Info().Shape) < 2 && !strings.HasSuffix(r.glimpse(c.Value), "…")
 }
 
 func (e explanation) markdown(width int) string {

@@ -23,6 +23,8 @@ type Map struct {
 	selected rowKey
 	outlines map[Value]outlined
 	rows     []mapRow
+	// selectors are the rows that have one.
+	selectors []int
 }
 
 type choice struct {
@@ -185,49 +187,74 @@ func (m *Map) ChooseNext(ctx context.Context, calls int) error {
 
 func (m *Map) choose(ctx context.Context, call func(shown int) int) error {
 	return m.change(ctx, func(b *builder, n *node) error {
-		if many := n.nearestSelector(); many != nil {
-			b.redo(many, choice{opened, min(max(call(many.Call), 0), lastCall)})
-			return nil
+		many := m.selectorFor(m.Selected())
+		if many == nil {
+			many = b.openToSelector(n)
 		}
-		if !b.tryForSelector(n) {
+		if many == nil {
 			return ErrRunsOnce
 		}
-		b.redo(n, choice{opened, min(max(call(-1), 0), lastCall)})
+		b.redo(many, choice{opened, min(max(call(many.Call), 0), lastCall)})
 		return nil
 	})
+}
+
+// selectorFor returns the part whose selector a row turns: the nearest around it or, failing that, the next, or the last.
+func (m *Map) selectorFor(row int) (many *node) {
+	if many = m.rows[row].node.nearestSelector(); many != nil {
+		return many
+	}
+	next, _ := slices.BinarySearch(m.selectors, row)
+	if len(m.selectors) == 0 {
+		return nil
+	}
+	return m.rows[m.selectors[min(next, len(m.selectors)-1)]].node
 }
 
 // lastCall leaves room to turn a call's number into a step's.
 const lastCall = lastStep / 8
 
-// tryForSelector opens a folded part if it then has a selector.
-func (b *builder) tryForSelector(n *node) bool {
-	if before := b.choices[n.key]; n.CanOpen && !n.IsOpen {
-		b.redo(n, choice{opened, 0})
-		if !n.HasSelector() {
-			b.redo(n, before)
-		}
+// openToSelector opens a plain verb, and those that make its value, as far as one with a selector. If there is none they stay folded.
+func (b *builder) openToSelector(n *node) *node {
+	if many := n.selectorBelow(); many != nil || n == nil {
+		return many
 	}
-	return n.HasSelector()
+	before, wasFolded := b.choices[n.key], n.CanOpen && !n.IsOpen && n.isPlain
+	if wasFolded {
+		b.redo(n, choice{opened, 0})
+	}
+	many := n.selectorBelow()
+	if maker := n.maker(); many == nil && maker != nil && !maker.isPrimitive() {
+		many = b.openToSelector(maker)
+	}
+	if many == nil && wasFolded {
+		b.redo(n, before)
+	}
+	return many
 }
 
 // ChooseAtom shows the call that made an atom of the selected part's value, counting in row-major order, and so on downwards.
 func (m *Map) ChooseAtom(ctx context.Context, atom int) error {
 	return m.change(ctx, func(b *builder, n *node) error {
-		err := ErrNoAtomMap
-		for n != nil && atom >= 0 && b.err == nil {
-			next := n.maker()
-			if next == nil && err != nil && b.tryForSelector(n) || n.HasSelector() {
-				size := n.atomsPerCall()
-				if size == 0 {
-					break
-				}
-				b.redo(n, choice{opened, atom / size})
-				atom, next, err = atom%size, n.cellMaker(size), nil
-			}
-			n = next
+		if n.Kind == AssignedPart && n.yFrom != nil {
+			n = n.yFrom
 		}
-		return err
+		if atom < 0 || n.isPrimitive() && !n.IsOpen {
+			return ErrNoAtomMap
+		}
+		before, many := b.choices[n.key], b.openToSelector(n)
+		if many == nil || many.atomsPerCall() == 0 {
+			if b.choices[n.key] != before {
+				b.redo(n, before)
+			}
+			return ErrNoAtomMap
+		}
+		for many != nil && many.atomsPerCall() > 0 && b.err == nil {
+			size := many.atomsPerCall()
+			b.redo(many, choice{opened, atom / size})
+			atom, many = atom%size, many.cellMaker(size).selectorBelow()
+		}
+		return nil
 	})
 }
 

@@ -232,19 +232,25 @@ func (r *MapRow) isAside() bool {
 	return r.Kind == ArgumentPart || slices.Contains(r.Marks, inverseMark+" of >")
 }
 
-// glimpse returns a value on one line: a list as J would write it, and of a bigger array what its shape leaves to say.
+// glimpse returns a value on one line: a list as J would write it, and a small table with its rows side by side. A bigger one is only described.
 func (r *MapRow) glimpse(width int) string {
+	const mostAtoms = 200
 	if r.Value.Class() != interp.Noun {
 		return r.Value.Words(width)
 	}
 	info := r.Value.Info()
-	if len(info.Shape) < 2 || info.Type == "boxed" || info.Element != "" || atomCount(r.Value) == 0 {
+	switch {
+	case len(info.Shape) < 2 || info.Type == "boxed" || info.Element != "" || atomCount(r.Value) == 0:
 		return r.Value.Line(width)
+	case len(info.Shape) > 2 || atomCount(r.Value) > mostAtoms:
+		return ""
 	}
-	if line := r.Value.Line(width + 1); ansi.StringWidth(line) <= width {
-		return line
+	rows := whole(r.Value.View(interp.Linear))
+	spaced := strings.Join(rows, " │ ")
+	if isDigits := info.Type != "literal" && len(rows[0]) == 2*info.Shape[1]-1; isDigits && ansi.StringWidth(spaced) > width {
+		spaced = strings.ReplaceAll(spaced, " ", "")
 	}
-	return ""
+	return cut(spaced, width)
 }
 
 func (r *MapRow) withMark(lines []MapLine, mark string, c MapColumns) []MapLine {

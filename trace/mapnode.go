@@ -139,6 +139,16 @@ func (n *node) nearestSelector() *node {
 	return n
 }
 
+// selectorBelow returns the part with a selector whose value is the node's own, if one is shown.
+func (n *node) selectorBelow() *node {
+	for n != nil && !n.HasSelector() {
+		n = n.maker()
+	}
+	return n
+}
+
+func (n *node) isPrimitive() bool { return n.Verb.Exists() && n.Verb.Info().Primitive }
+
 // around counts the parts around this one that pass a test.
 func (n *node) around(counts func(*node) bool) (count int) {
 	for outer := n.parent; outer != nil; outer = outer.parent {

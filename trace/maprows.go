@@ -12,7 +12,7 @@ type MapRow struct {
 	// Depth counts the open parts around the row, and Closes those of them that end with it.
 	Depth, Closes int
 	IsEnd         bool
-	// XFrom and YFrom are the rows that show the arguments, or -1. Turns is that of the selector which chooses this call, or -1.
+	// XFrom and YFrom are the rows that show the arguments, or -1. Turns is that of the selector which Choose would turn, or -1.
 	XFrom, YFrom, Turns int
 	// SameAs is the Text of an earlier row that shows this very value.
 	SameAs string
@@ -50,6 +50,12 @@ func (m *Map) flatten() {
 	m.rows = appendRows(nil, m.root, 0)
 	if len(m.rows) == 0 {
 		m.rows = []mapRow{{node: m.root.child("", MapPart{Kind: SkippedPart, Text: m.root.Text, Marks: []string{stoppedMark}})}}
+	}
+	m.selectors = nil
+	for i, r := range m.rows {
+		if r.node.HasSelector() && !r.isEnd {
+			m.selectors = append(m.selectors, i)
+		}
 	}
 	// A part that has no row for its end is shown by the row that has its value.
 	if n := m.find(m.root, m.selected.node); n != nil && (m.selected.isEnd || n.isElided) {
@@ -125,15 +131,15 @@ func (m *Map) Rows() []MapRow {
 		}
 		return -1
 	}
+	for _, i := range m.selectors {
+		heads[m.rows[i].node] = i
+	}
 	for i, r := range m.rows {
 		n := r.node
-		if !r.isEnd {
-			heads[n] = i
-		}
 		row := &rows[i]
 		*row = MapRow{
 			MapPart: n.MapPart, Depth: r.depth, Closes: r.closes, IsEnd: r.isEnd, reach: n.reach,
-			XFrom: rowOf(n.xFrom, values), YFrom: rowOf(n.yFrom, values), Turns: rowOf(n.nearestSelector(), heads),
+			XFrom: rowOf(n.xFrom, values), YFrom: rowOf(n.yFrom, values), Turns: rowOf(m.selectorFor(i), heads),
 			at: n.at.Precise(precise), chosen: n.chosen.Precise(precise), padding: n.padding.Precise(precise),
 		}
 		row.Verb, row.X, row.Y, row.Value = n.Verb.Precise(precise), n.X.Precise(precise), n.Y.Precise(precise), n.Value.Precise(precise)
@@ -163,6 +169,21 @@ func (r *MapRow) Pointed() (marks Marks) {
 		marks.Fill = r.padding.Step().Marks().Fill
 	}
 	return marks
+}
+
+// AtomAt returns the number of the atom at a row and a column of the value's display, which must be small.
+func (r *MapRow) AtomAt(row, column int) (atom int, ok bool) {
+	if row < 0 {
+		return 0, false
+	}
+	view, canLocate := r.Value.View(interp.Linear).(interp.View)
+	for atom := 0; canLocate && r.Value.Info().Element == "" && atom < atomCount(r.Value); atom++ {
+		at := view.Locate(interp.Region{First: atom, Count: 1})
+		if at.Top <= row && row < at.Top+at.Rows && at.Left <= column && column < at.Left+at.Columns {
+			return atom, true
+		}
+	}
+	return 0, false
 }
 
 // Reads returns the row's verb written out with x and y, or nothing if it has none.

@@ -101,6 +101,9 @@ func (b *builder) define(n *node, name string) {
 	if !n.isLibrary {
 		n.Holds = copula[1:] + oneLine(held.text)
 	}
+	if n.Holds != "" && n.InDefinition.Text == "" && !strings.Contains(held.text, "\n") {
+		n.InDefinition = interp.Site{Text: n.wording.line, End: len(name)}
+	}
 }
 
 // openLevel makes the children of an application from the steps inside it.

@@ -21,45 +21,51 @@ const (
 	result
 )
 
-func (p *argumentPane) subject(at trace.Cursor) (value trace.Value, marks []interp.Rect) {
+// shownArgument is a value, with the parts of it to pick out.
+type shownArgument struct {
+	title string
+	value trace.Value
+	marks []interp.Rect
+}
+
+// argumentAt returns what a pane shows at a step inside a verb.
+func argumentAt(at trace.Cursor, role argumentRole) shownArgument {
 	s, entry := at.Step(), at.Entry().Application
-	pointed := s.Marks()
-	if p.role == result {
-		return s.Result, pointed.Fill
+	pointed, title := s.Marks(), [...]string{"x", "y", "Result"}[role]
+	if a := s.Application; a != nil && a.Operator.Class() != interp.Verb {
+		title = [...]string{"u", "v", "Result"}[role]
+	}
+	if role == result {
+		return shownArgument{title, s.Result, pointed.Fill}
 	}
 	call := s.Application
 	if call == nil || s.Kind == interp.Leave {
 		call = entry
 	}
-	own, whole, part := call.Y, entry.Y, pointed.Y
+	own, whole, part := call.Y, entry.Y, pointed.InY()
 	switch insertion := call.X.Exists() && !entry.X.Exists(); {
-	case insertion && p.role == leftArgument:
+	case insertion && role == leftArgument:
 		own = call.X // an item of the verb's y
 	case insertion:
-		part = interp.Rect{}
-	case p.role == leftArgument:
-		own, whole, part = call.X, entry.X, pointed.X
+		part = nil
+	case role == leftArgument:
+		own, whole, part = call.X, entry.X, pointed.InX()
 	}
-	if part != (interp.Rect{}) && whole.Exists() {
-		return whole, []interp.Rect{part}
+	if part != nil && whole.Exists() {
+		return shownArgument{title, whole, part}
 	}
-	return own, nil
+	return shownArgument{title, own, nil}
 }
 
 func (p *argumentPane) applies(at trace.Cursor) bool {
-	value, _ := p.subject(at)
-	return value.Exists() || p.role == result && at.Step().Kind != interp.Fail
+	return argumentAt(at, p.role).value.Exists() || p.role == result && at.Step().Kind != interp.Fail
 }
 
-func (p *argumentPane) draw(in area, at trace.Cursor) draw.Content {
-	c := draw.Content{Title: [...]string{"x", "y", "Result"}[p.role]}
-	if a := at.Step().Application; a != nil && a.Operator.Class() != interp.Verb {
-		c.Title = [...]string{"u", "v", "Result"}[p.role]
-	}
-	value, rects := p.subject(at)
-	marks := highlight{rects, in.inks.selected, "▸"}
+func (p *argumentPane) draw(in area, shown shownArgument) draw.Content {
+	c, value := draw.Content{Title: shown.title}, shown.value
+	marks := highlight{shown.marks, in.inks.selected, "▸"}
 	if p.role == result {
-		marks = highlight{rects, in.inks.fill, "░"}
+		marks = highlight{shown.marks, in.inks.fill, "░"}
 	}
 	if !value.Exists() {
 		return c

@@ -19,6 +19,9 @@ type situation struct {
 	// picture is the pane that has a picture to show, if any.
 	picture layout.Pane
 
+	// mapped is nil among the steps.
+	mapped *mapSituation
+
 	step trace.Step
 	// The rows that panes could fill.
 	names, branches, rankRows, calls int
@@ -95,6 +98,8 @@ func (s situation) cursorBands() []layout.Band {
 // stepBands are the panes that suit the current step.
 func (s situation) stepBands() []layout.Band {
 	switch {
+	case s.mapped != nil:
+		return s.mapBands()
 	case s.showsHistory:
 		return []layout.Band{layout.Band{Least: layout.LeastPane, Stretch: 3}.With(paneHistory, 1), s.inspectors(paneNames)}
 	case s.step.Depth > 0 && s.step.Sentence() == nil && s.step.Source.Lines == nil:
@@ -222,4 +227,31 @@ func (s situation) applicationBands() []layout.Band {
 		bands = append(bands, layout.Band{Least: s.callsHeight()}.With(paneCallStack, 1))
 	}
 	return bands
+}
+
+// mapSituation is what the panes under a map depend on.
+type mapSituation struct {
+	below   []layout.Pane
+	tallest int
+	failed  bool
+}
+
+// mapBands keep one height for all the rows of a map, so that the parts stand still as the selection moves.
+func (s situation) mapBands() []layout.Band {
+	m := s.mapped
+	below := layout.Band{Least: draw.Clamp(m.tallest+draw.BorderHeight, 4, max(7, s.height/3))}
+	if m.failed || slices.Contains(m.below, paneReads) || s.hasCursor {
+		below.Least = max(below.Least, 8)
+	}
+	for _, p := range m.below {
+		below = below.With(p, map[bool]int{false: 1, true: 2}[p == paneFailure])
+	}
+	if m.below == nil {
+		below = below.With(paneResult, 1)
+	}
+	parts := layout.Band{Least: max(layout.LeastPane, min(7, s.height-below.Least)), Stretch: 1}.With(paneParts, 1)
+	if s.height < 14 && s.focus == paneParts {
+		return []layout.Band{parts}
+	}
+	return []layout.Band{parts, below}
 }

@@ -32,6 +32,8 @@ type debugger struct {
 	showsHistory bool
 	// byLine holds from a step by sentence until the next step by event.
 	byLine bool
+	// mapped is nil unless the map is shown in place of the steps.
+	mapped *mapView
 	// An overlay takes the place of the panes, and a prompt that of the help line.
 	help   *helpOverlay
 	values *valuesOverlay
@@ -75,6 +77,9 @@ func (d *debugger) show() {
 	d.calls.follow(d.engine.Cursor(), d.cursor)
 	d.follow(d.cursor, d.showsLines())
 	d.watches.expire(d.engine.Setup().Watches)
+	if d.mapped != nil {
+		d.mapped.refresh()
+	}
 	wasEvaluating := d.value.evaluated != nil && d.focus == paneValue
 	d.value.evaluated = nil
 	if panes := d.focusable(); wasEvaluating || !slices.Contains(panes, d.focus) {
@@ -98,7 +103,9 @@ func (d *debugger) setFocus(p layout.Pane) {
 
 func (d *debugger) typing() bool { return d.prompt != nil }
 
-func (d *debugger) key(message tea.KeyMsg) {
+func (d *debugger) key(message tea.KeyMsg) { d.followAtom(func() { d.takeKey(message) }) }
+
+func (d *debugger) takeKey(message tea.KeyMsg) {
 	d.offersNewInput = d.offersNewInput && key.Matches(message, reloadKey)
 	switch {
 	case d.prompt != nil:
@@ -108,24 +115,39 @@ func (d *debugger) key(message tea.KeyMsg) {
 	case d.values != nil:
 		d.valuesKey(message)
 	case d.inspectorKey(message):
-	case !message.Paste:
-		for _, group := range commands() {
-			for _, c := range group.commands {
-				if key.Matches(message, c.binding) {
-					d.player.pauseUnless(c.whilePlaying)
-					c.run(d, message)
-					return
-				}
+	case message.Paste:
+	case d.mapped == nil:
+		d.runCommand(commands(), message)
+	case d.runCommand([]commandGroup{mapCommands()}, message):
+	case key.Matches(message, leavesMap):
+		d.closeMap()
+		d.runCommand(commands(), message)
+	case key.Matches(message, alsoInMap):
+		d.runCommand(commands(), message)
+	}
+}
+
+func (d *debugger) runCommand(groups []commandGroup, pressed tea.KeyMsg) (isKnown bool) {
+	for _, group := range groups {
+		for _, c := range group.commands {
+			if key.Matches(pressed, c.binding) {
+				d.player.pauseUnless(c.whilePlaying)
+				c.run(d, pressed)
+				return true
 			}
 		}
 	}
+	return false
 }
 
 func (d *debugger) view() []draw.Line {
 	header := drawHeader(&d.inks, d.cursor, cmp.Or(d.player.status(), d.calls.status()), d.width)
+	if d.mapped != nil {
+		header = d.mapped.drawHeader(&d.inks, d.width)
+	}
 	footer := slices.Concat(d.watches.draw(&d.inks, d.width, d.height/watchShare), d.footer())
 	d.tiles = d.arrange(len(header), len(footer))
-	if d.calls.isInside() && !d.tiles.Have(paneCallStack) {
+	if d.calls.isInside() && !d.tiles.Have(paneCallStack) && d.mapped == nil {
 		header = append([]draw.Line{d.calls.breadcrumb(&d.inks, d.width)}, header...)
 		d.tiles = d.arrange(len(header), len(footer))
 	}

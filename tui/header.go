@@ -22,7 +22,8 @@ func drawHeader(inks *inks, at trace.Cursor, status string, width int) []draw.Li
 	if entry := at.Entry().Application; text == "" && entry != nil {
 		sentence = draw.Line{inks.verb.Text(at.Phrase(max(16, room/2)))}
 	} else {
-		sentence, marks = markedSentence(inks, s, text, start, end, room)
+		shown := markedSentence(inks, s.Sentence(), s.Kind == interp.Fail, interp.Site{Text: text, Start: start, End: end}, room)
+		sentence, marks = shown.words, append(draw.Line{draw.Plain.Text(" ")}, shown.marks...)
 	}
 	var clipped strings.Builder
 	sentence.Write(&clipped, room)
@@ -40,8 +41,16 @@ func position(at trace.Cursor, status string) string {
 	return text
 }
 
-// markedSentence draws as much of the text as fits, around the bytes from start to end.
-func markedSentence(inks *inks, s trace.Step, text string, start, end, width int) (sentence, marks draw.Line) {
+// marked is a sentence as it is drawn. After an indent, its words start with the byte at from.
+type marked struct {
+	words, marks draw.Line
+	from, indent int
+}
+
+// markedSentence draws as much of a text as fits, around a site in it.
+func markedSentence(inks *inks, parsed *trace.Sentence, hasFailed bool, site interp.Site, width int) marked {
+	var sentence draw.Line
+	text, start, end := site.Text, site.Start, site.End
 	from := len(text) - len(strings.TrimLeft(text, " \t"))
 	if end > start {
 		from = min(from, start)
@@ -61,12 +70,12 @@ func markedSentence(inks *inks, s trace.Step, text string, start, end, width int
 	to := min(len(text), from+4*width)
 	before := sentence.Width() + draw.Width(draw.Code(text[from:start]))
 	glyph, ink := "▔", inks.consumed
-	if s.Kind == interp.Fail {
+	if hasFailed {
 		glyph, ink = "^", inks.error
 	}
 	count := min(draw.Width(draw.Code(text[start:max(start, min(end, to))])), width-before)
-	marks = draw.Line{draw.Plain.Text(draw.Spaces(1 + before)), ink.Text(strings.Repeat(glyph, max(0, count)))}
-	return append(sentence, coloured(inks, s.Sentence(), text, from, to)...), marks
+	marks := draw.Line{draw.Plain.Text(draw.Spaces(before)), ink.Text(strings.Repeat(glyph, max(0, count)))}
+	return marked{append(sentence, coloured(inks, parsed, text, from, to)...), marks, from, sentence.Width()}
 }
 
 // backUp returns the offset that lies some columns before another.

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jstep/jstep/tui/internal/draw"
@@ -11,7 +12,11 @@ import (
 )
 
 // helpOverlay lists every key, and what the signs in the panes mean.
-type helpOverlay struct{ page viewport.Model }
+type helpOverlay struct {
+	page viewport.Model
+	// isOfMap puts the keys of the map first.
+	isOfMap bool
+}
 
 var legend = [][2]string{
 	{"N V A C", "noun, verb, adverb, conjunction"},
@@ -22,6 +27,7 @@ var legend = [][2]string{
 	{"▸ ✓", "the row that fires next, a later match"},
 	{"◂ ›", "what just changed, what is selected"},
 	{"→ ↺", "a line's result; one from an earlier pass"},
+	{"▹ x y", "in the map: folded; gave an argument"},
 	{"=. =: is", "in Names: private, public, an argument"},
 }
 
@@ -33,7 +39,7 @@ const (
 func (h *helpOverlay) scroll(rows int) { h.page.SetYOffset(h.page.YOffset + rows) }
 
 func (h *helpOverlay) draw(in area) draw.Content {
-	lines := helpLines(in.inks)
+	lines := h.lines(in.inks)
 	columns := draw.Clamp(in.width/helpColumnWidth, 1, 2)
 	rows := len(lines)
 	if columns == 2 {
@@ -60,11 +66,15 @@ func (h *helpOverlay) draw(in area) draw.Content {
 	return c
 }
 
-func helpLines(inks *inks) (lines []draw.Line) {
+func (h *helpOverlay) lines(inks *inks) (lines []draw.Line) {
 	entry := func(keys, help string) {
 		lines = append(lines, draw.Line{inks.focus.Text("  " + draw.Padded(keys, helpKeyWidth)), draw.Plain.Text(help)})
 	}
-	for _, group := range commands() {
+	groups := append(slices.Clone(commands()), mapCommands())
+	if h.isOfMap {
+		groups = slices.Insert(slices.Clone(commands()), 0, mapCommands())
+	}
+	for _, group := range groups {
 		lines = append(lines, draw.Line{inks.title.Text(group.title)})
 		for _, c := range group.commands {
 			entry(c.binding.Help().Key, c.binding.Help().Desc)

@@ -19,6 +19,8 @@ func (d *debugger) subject() (value trace.Value, label string) {
 	name, _ := d.names.selection()
 	result, isResult := d.lineResult()
 	switch {
+	case d.mapped != nil:
+		return d.mapped.row().Value, ""
 	case d.value.evaluated != nil:
 		value, label = d.value.evaluated.value.Precise(d.engine.Setup().Precise), d.value.evaluated.sentence
 	case d.inspectsName && name.Value.Exists():

@@ -29,11 +29,11 @@ func (p *panes) gridOf(pane layout.Pane) *grid {
 // valueIn returns what a pane shows in a grid, if anything.
 func (d *debugger) valueIn(p layout.Pane) (value trace.Value, display interp.Display) {
 	switch {
-	case p == paneValue && !d.value.hasPicture():
+	case p == paneValue && !d.value.hasPicture() && d.mapped == nil:
 		value, _ = d.subject()
 		return value, d.value.display
-	case p >= paneX && p <= paneResult && d.cursor.Entry().Application != nil:
-		value, _ = d.arguments[p-paneX].subject(d.cursor)
+	case p >= paneX && p <= paneResult && (d.mapped != nil || d.cursor.Entry().Application != nil):
+		value = d.argument(p).value
 	}
 	return value, interp.Linear
 }
@@ -76,7 +76,7 @@ func (d *debugger) inspectorKey(pressed tea.KeyMsg) (handled bool) {
 func (d *debugger) inspect(pressed tea.KeyMsg) {
 	target := paneValue
 	for _, p := range gridPanes {
-		if value, _ := d.valueIn(p); d.tiles.Have(p) && value.Exists() && value.Class() == interp.Noun {
+		if value, _ := d.valueIn(p); (d.tiles.Have(p) || d.mapped != nil) && value.Exists() && value.Class() == interp.Noun {
 			target = p
 			break
 		}

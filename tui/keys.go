@@ -61,10 +61,13 @@ func (c command) leavingPlay() command {
 	return c
 }
 
-// commands is set in init because the help, which is one of them, lists them.
-var commands func() []commandGroup
+// The commands are set in init because the help, which is one of them, lists them.
+var (
+	commands    func() []commandGroup
+	mapCommands func() commandGroup
+)
 
-func init() { commands = sync.OnceValue(newCommands) }
+func init() { commands, mapCommands = sync.OnceValue(newCommands), sync.OnceValue(newMapCommands) }
 
 func newCommands() []commandGroup {
 	return []commandGroup{
@@ -78,6 +81,7 @@ func newCommands() []commandGroup {
 			pair("-", "+,=", "- +", "play slower, faster", (*debugger).changeSpeed).leavingPlay(),
 		}},
 		{"Go inside", []command{
+			does(mapKey, (*debugger).openMap),
 			does(bind("i,enter", "i enter", "into the verb just applied, or the next"), (*debugger).into),
 			does(bind("I", "I", "into the next verb to be applied"), (*debugger).intoNext),
 			does(bind("o", "o", "out to the caller; i then goes back"), (*debugger).out),
@@ -119,7 +123,7 @@ func newCommands() []commandGroup {
 			does(bind("s", "s", "save the trace"), (*debugger).askSave),
 			does(bind("E", "E", "edit the sentence and run it again"), (*debugger).edit),
 			does(reloadKey, (*debugger).reloadScript),
-			does(helpKey, func(d *debugger) { d.help = new(helpOverlay) }),
+			does(helpKey, func(d *debugger) { d.help = &helpOverlay{isOfMap: d.mapped != nil} }),
 			{binding: escapeKey, run: func(d *debugger, _ tea.KeyMsg) { d.escape() }, whilePlaying: true},
 			does(interruptKey, (*debugger).interrupt).leavingPlay(),
 			{binding: suspendKey}, // the app takes it first, as it works on every screen
@@ -143,6 +147,9 @@ func scrollBy(rows, columns int) func(*debugger, int) {
 
 // hints returns the few keys that matter at this step, the most useful first.
 func (d *debugger) hints() []key.Binding {
+	if d.mapped != nil {
+		return d.mapHints()
+	}
 	s, setup := d.cursor.Step(), d.engine.Setup()
 	var hints []key.Binding
 	hint := func(when bool, shown, help string) {
@@ -160,6 +167,7 @@ func (d *debugger) hints() []key.Binding {
 	hint(d.output.hasDrawn, "tab", "the other panes")
 	hint(s.CanEnter() || byLine, "i", "into")
 	hint(s.Depth > 0, "o", "out")
+	hint(true, "m", "map")
 	hint(s.Depth > 0 && d.calls.inDefinition, "F", "finish")
 	hint(!setup.Precise && s.HidesDigits(), "p", "all digits")
 	hint(d.session != nil && !d.calls.isCallerSelected(), "esc", "prompt")

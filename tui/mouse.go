@@ -22,9 +22,11 @@ func (d *debugger) mouse(event tea.MouseMsg) {
 		d.values.scroll(turn.rows)
 	case isWheel && d.help != nil && t.Pane == paneOverlay:
 		d.help.scroll(turn.rows)
+	case d.mapped != nil && d.help == nil:
+		d.mapMouse(event)
 	case isWheel && scrolls(t.Pane):
 		d.scrollPane(t.Pane, turn.rows, turn.columns)
-	case isWheel && turn.rows != 0:
+	case isWheel && turn.rows != 0 && d.mapped == nil:
 		d.step(turn.rows)
 	case event.Button != tea.MouseButtonLeft || d.help != nil:
 	case scrolls(t.Pane):

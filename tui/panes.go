@@ -13,6 +13,8 @@ const (
 	paneQueue layout.Pane = iota + 1
 	paneRule
 	paneCall
+	paneFailure
+	paneReads
 	paneOverlay
 	// From here on they scroll, and so can have the focus.
 	paneStack
@@ -23,6 +25,7 @@ const (
 	paneCallStack
 	paneHistory
 	paneTree
+	paneParts
 	paneX
 	paneY
 	paneResult
@@ -100,9 +103,24 @@ func (d *debugger) drawPane(p layout.Pane, in area) draw.Content {
 	case paneTree:
 		return d.tree.draw(in, c.Entry().Application)
 	case paneX, paneY, paneResult:
-		return d.arguments[p-paneX].draw(in, c)
+		return d.arguments[p-paneX].draw(in, d.argument(p))
+	case paneParts:
+		return d.mapped.parts.draw(in, d.mapped)
+	case paneReads:
+		return d.mapped.drawReads(in)
+	case paneFailure:
+		c := drawFailure(in, d.mapped.row().At())
+		c.Footnote = ""
+		return c
 	}
 	return d.overlay().draw(in)
+}
+
+func (d *debugger) argument(p layout.Pane) shownArgument {
+	if d.mapped != nil {
+		return d.mapped.argument(argumentRole(p - paneX))
+	}
+	return argumentAt(d.cursor, argumentRole(p-paneX))
 }
 
 func (d *debugger) scrollPane(p layout.Pane, rows, columns int) {
@@ -125,6 +143,8 @@ func (d *debugger) scrollPane(p layout.Pane, rows, columns int) {
 		d.seek(d.cursor.Step().Index + rows)
 	case paneTree:
 		d.tree.scroll(rows, columns)
+	case paneParts:
+		d.mapped.selectRow(d.mapped.selected + rows)
 	case paneX, paneY, paneResult:
 		d.arguments[p-paneX].grid.scroll(rows, columns)
 	}
@@ -159,9 +179,13 @@ func (d *debugger) situation(height int) situation {
 	}
 	g := d.inspector()
 	s.hasCursor = g != nil && g.hasCursor
+	if d.mapped != nil {
+		s.mapped = d.mapped.situation()
+	}
 	switch {
 	case g != nil && g.showsPicture():
 		s.picture = d.focus
+	case d.mapped != nil:
 	case d.value.hasPicture() && d.focus == paneValue:
 		s.picture = paneValue
 	case d.output.wantsRoom(s.step.Log(), d.focus == paneOutput) && !d.showsHistory:

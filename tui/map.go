@@ -1,0 +1,245 @@
+package tui
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/jstep/jstep/interp"
+	"github.com/jstep/jstep/trace"
+	"github.com/jstep/jstep/tui/internal/draw"
+	"github.com/jstep/jstep/tui/internal/layout"
+)
+
+// mapView is the debugger's other face: a whole sentence at once. It draws from rows of its own, so the worker may change the map meanwhile.
+type mapView struct {
+	source   *trace.Map
+	rows     []trace.MapRow
+	selected int
+	parts    partsPane
+	header   []clickable
+	// showsReads puts the readings in the place of the arguments.
+	showsReads bool
+	// pointed are the marks of the selected row, and cells those of the selector that it follows.
+	pointed, cells trace.Marks
+	// backTo is the focus among the steps.
+	backTo layout.Pane
+}
+
+func (v *mapView) row() *trace.MapRow { return &v.rows[v.selected] }
+
+func (v *mapView) selectRow(row int) {
+	v.selected = draw.Clamp(row, 0, len(v.rows)-1)
+	v.source.Select(v.selected)
+	v.pointed, v.cells = v.row().Pointed(), trace.Marks{}
+	if turns := v.row().Turns; turns == v.selected {
+		v.cells = v.pointed
+	} else if turns >= 0 {
+		v.cells = v.rows[turns].Pointed()
+	}
+}
+
+func (v *mapView) refresh() {
+	v.rows = v.source.Rows()
+	v.parts.follow(v.rows)
+	v.selectRow(v.source.Selected())
+}
+
+// argument returns what the selected part is given, or gives.
+func (v *mapView) argument(role argumentRole) shownArgument {
+	row, marks := v.row(), v.pointed
+	if row.Kind == trace.ArgumentPart && row.Turns >= 0 && role != result {
+		row, marks = &v.rows[row.Turns], v.cells
+	}
+	switch role {
+	case leftArgument:
+		return shownArgument{"x", row.X, marks.InX()}
+	case rightArgument:
+		return shownArgument{"y", row.Y, marks.InY()}
+	}
+	if row.Kind == trace.NounPart || row.Kind == trace.ArgumentPart {
+		return shownArgument{"Value", row.Value, nil}
+	}
+	return shownArgument{"Result", row.Value, marks.Fill}
+}
+
+func (d *debugger) openMap() {
+	d.lookAhead("mapping", func(ctx context.Context) func() {
+		m, err := d.engine.Map(ctx)
+		return func() {
+			if m != nil {
+				d.mapped = &mapView{source: m, backTo: d.focus}
+				d.mapped.refresh()
+				d.focus, d.zoomed, d.output.hasDrawn = paneParts, false, false
+			}
+			d.explainMap(err)
+		}
+	})
+}
+
+func (d *debugger) explainMap(err error) {
+	if why := wasStopped(err); why != "" {
+		d.say(why)
+	} else if err != nil && !errors.Is(err, trace.ErrNoAtomMap) {
+		d.say(err.Error())
+	}
+}
+
+func (d *debugger) closeMap() {
+	d.focus, d.zoomed, d.mapped = d.mapped.backTo, false, nil
+	d.show()
+}
+
+func (d *debugger) escapeMap() {
+	switch v := d.mapped; {
+	case d.zoomed || v.showsReads || d.focus != paneParts:
+		d.zoomed, v.showsReads, d.focus = false, false, paneParts
+	default:
+		d.closeMap()
+	}
+}
+
+// changeMap does something to the map that may run J.
+func (d *debugger) changeMap(change func(m *trace.Map, ctx context.Context) error) {
+	v := d.mapped
+	d.work("running", func(ctx context.Context) func() {
+		err := change(v.source, ctx)
+		return func() {
+			v.refresh()
+			d.explainMap(err)
+		}
+	})
+}
+
+func (d *debugger) foldPart() { d.changeMap((*trace.Map).Fold) }
+
+func (d *debugger) turnCall(direction int) {
+	d.changeMap(func(m *trace.Map, ctx context.Context) error { return m.ChooseNext(ctx, direction) })
+}
+
+func (d *debugger) chooseCall(call int) {
+	d.changeMap(func(m *trace.Map, ctx context.Context) error { return m.Choose(ctx, call) })
+}
+
+func (d *debugger) chooseEndCall(direction int) { d.chooseCall(max(0, direction*math.MaxInt)) }
+
+func (d *debugger) chooseAtom(atom int) {
+	d.changeMap(func(m *trace.Map, ctx context.Context) error { return m.ChooseAtom(ctx, atom) })
+}
+
+func (d *debugger) askCall(pressed tea.KeyMsg) {
+	unit := "call"
+	if turns := d.mapped.row().Turns; turns >= 0 {
+		unit = d.mapped.rows[turns].Unit
+	}
+	d.ask("go to "+unit, "its number, from 1", strings.TrimPrefix(pressed.String(), "#"), func(text string) error {
+		number, err := strconv.Atoi(text)
+		if err != nil || number < 1 {
+			return errors.New("write a number, from 1")
+		}
+		d.chooseCall(number - 1)
+		return nil
+	})
+}
+
+// followAtom does something that may move the cursor in the result, and then shows the call that made the atom there.
+func (d *debugger) followAtom(act func()) {
+	atom := func() int {
+		if g := d.inspector(); d.mapped != nil && d.focus == paneResult && g != nil && g.hasCursor {
+			if atom, ok := g.atom(); ok {
+				return atom
+			}
+		}
+		return -1
+	}
+	before := atom()
+	act()
+	if now := atom(); now != before && now >= 0 && !d.worker.busy() {
+		d.chooseAtom(now)
+	}
+}
+
+// stepThere leaves the map for the moment of the selected row.
+func (d *debugger) stepThere() {
+	m := d.mapped.source
+	d.closeMap()
+	d.byLine, d.showsHistory = false, false
+	d.travel("running", m.Seek, func() { d.say("m goes back to the map · W to where you were") })
+}
+
+func (d *debugger) toggleReads() {
+	d.mapped.showsReads, d.zoomed, d.focus = !d.mapped.showsReads, false, paneParts
+}
+
+func (d *debugger) mapMouse(event tea.MouseMsg) {
+	v, t := d.mapped, d.tiles.At(event.X, event.Y)
+	turn, isWheel := wheel[event.Button]
+	switch {
+	case isWheel && scrolls(t.Pane):
+		d.scrollPane(t.Pane, turn.rows, turn.columns)
+	case event.Button != tea.MouseButtonLeft:
+	case t.Pane == paneParts:
+		d.focus = paneParts
+		d.clickPart(event.Y-t.Top-draw.BorderHeight/2, event.X-t.Left-draw.BorderWidth/2)
+	case scrolls(t.Pane):
+		d.followAtom(func() {
+			d.focus = t.Pane
+			d.clickGrid(t, event)
+		})
+	case event.Y < 2:
+		for _, text := range v.header {
+			if offset, isOn := text.offsetAt(event.X); isOn {
+				if row, ok := trace.RowAt(v.rows, text.text, offset); ok {
+					d.focus = paneParts
+					v.selectRow(row)
+				}
+			}
+		}
+	}
+}
+
+// clickPart selects a row. On its selector that turns the call, on an atom it chooses that, and on the selected words it folds.
+func (d *debugger) clickPart(line, column int) {
+	v := d.mapped
+	if line < 0 || line >= len(v.parts.drawn) {
+		return
+	}
+	at := v.parts.drawn[line]
+	wasSelected := at.row == v.selected
+	v.selectRow(at.row)
+	column -= partsMargin
+	valueStart := draw.Width(at.Guide + at.Before + at.Words + at.After + at.Description)
+	selector := strings.TrimLeft(at.Selector, " ")
+	fromEnd := draw.Width(at.String()) - column
+	switch atom, isAtom := v.row().AtomAt(at.ValueRow, column-valueStart); {
+	case fromEnd > 0 && fromEnd <= draw.Width(selector)/2:
+		d.turnCall(1)
+	case fromEnd > 0 && fromEnd <= draw.Width(selector):
+		d.turnCall(-1)
+	case isAtom:
+		d.chooseAtom(atom)
+	case wasSelected && v.row().CanOpen && column < valueStart:
+		d.foldPart()
+	}
+}
+
+// situation is what the choice of panes needs to know of a map.
+func (v *mapView) situation() *mapSituation {
+	s := &mapSituation{tallest: v.parts.tallest, failed: v.rows[len(v.rows)-1].Err != nil}
+	for _, p := range []layout.Pane{paneX, paneY, paneResult} {
+		if v.argument(argumentRole(p - paneX)).value.Exists() {
+			s.below = append(s.below, p)
+		}
+	}
+	if v.row().Err != nil && v.row().At().Step().Kind == interp.Fail {
+		s.below = append(s.below, paneFailure)
+	}
+	if v.showsReads {
+		s.below = []layout.Pane{paneReads}
+	}
+	return s
+}

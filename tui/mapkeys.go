@@ -1,0 +1,56 @@
+package tui
+
+import (
+	"math"
+
+	"github.com/charmbracelet/bubbles/key"
+)
+
+var mapKey = bind("m", "m", "the map: the whole sentence at once")
+
+func newMapCommands() commandGroup {
+	return commandGroup{"In the map", []command{
+		pair("up,k", "down,j", "↑ ↓ k j", "select a part, or scroll in the pane", scrollBy(1, 0)),
+		pair("home,g", "end,G", "home end g G", "first, last part", func(d *debugger, direction int) { d.mapped.selectRow(direction * math.MaxInt) }),
+		pair("left,h", "right,l", "← → h l", "previous, next cell, piece or call", (*debugger).turnCall),
+		pair("[", "]", "[ ]", "first, last of them", (*debugger).chooseEndCall),
+		{binding: bind("#,0,1,2,3,4,5,6,7,8,9", "# 0-9", "go to one of them"), run: (*debugger).askCall},
+		does(bind(" ,i,o", "space i o", "open a part, or fold it"), (*debugger).foldPart),
+		{binding: bind(".", ".", "choose an atom, and the call that made it"), run: (*debugger).inspect},
+		does(bind("v", "v", "values on one line each, on or off"), func(d *debugger) { d.mapped.parts.toggleCompact() }),
+		does(bind("d", "d", "the part and the sentence, with x and y"), (*debugger).toggleReads),
+		does(bind("enter,ctrl+j", "enter", "go to that moment in the steps"), (*debugger).stepThere),
+		does(bind("m", "m", "back to the steps"), (*debugger).closeMap),
+		does(bind("esc", "esc", "close a pane, or the map"), (*debugger).escapeMap),
+	}}
+}
+
+// alsoInMap are the keys of the steps that mean the same in the map.
+var alsoInMap = bind("tab,shift+tab,pgup,pgdown,ctrl+u,ctrl+d,H,L,shift+left,shift+right,z,p,S,P,t,y,s,?,ctrl+c,q", "", "")
+
+// leavesMap are those that go somewhere else, and so close it.
+var leavesMap = bind("e,c,C,b,/,:,E,R", "", "")
+
+func (d *debugger) mapHints() (hints []key.Binding) {
+	hint := func(when bool, shown, help string) {
+		if when {
+			hints = append(hints, bind(shown, shown, help))
+		}
+	}
+	v := d.mapped
+	row := v.row()
+	hint(d.focus == paneParts, "↑/↓", "part")
+	if row.Turns >= 0 {
+		hint(true, "←/→", v.rows[row.Turns].Unit)
+	}
+	hint(row.CanOpen && !row.IsOpen, "space", "open")
+	hint(true, "enter", "step there")
+	hint(true, "m", "back")
+	hint(v.parts.overflows && !v.parts.isCompact && v.parts.tallest > 1, "v", "one line each")
+	hint(v.parts.isCompact && v.parts.tallest > 1, "v", "tables")
+	hint(row.IsOpen, "space", "fold")
+	hint(!v.showsReads, "d", "reads as")
+	hint(row.Value.Exists(), ".", "atom")
+	hint(true, "z", "zoom")
+	return d.inspectorHints(hints)
+}
