@@ -99,7 +99,7 @@ func findWords(text string, from int, phrase string) (start, end int, ok bool) {
 		here := all[i : i+len(wanted)]
 		if here[0].Start >= from && slices.EqualFunc(here, wanted, func(a, b words.Word) bool { return a.In(text) == b.In(phrase) }) {
 			start, end = balanced(text, here[0].Start, here[len(here)-1].End)
-			return start, end, true
+			return start, end, len(withoutParentheses(text[start:end])) == len(wanted)
 		}
 	}
 	return 0, 0, false

@@ -10,9 +10,10 @@ import (
 // Task is a run that can be watched: a script, or the inside of one application.
 // It can be watched any number of times, and has its effects once.
 type Task struct {
-	from   State
-	script *core.Listing
-	before core.Event // the event after which the application runs, if there is no script
+	from    State
+	script  *core.Listing
+	before  core.Event // the event after which the application runs, if there is no script
+	special *core.Special
 }
 
 // Begin returns the task of running a script. An error ends it.
@@ -22,6 +23,7 @@ func (s State) Begin(script Script) Task {
 
 func (task Task) run(t *core.Thread, observer *core.Observer) {
 	if task.script == nil {
+		observer.Special = task.special
 		core.DriverOf(t).ObserveInside(observer, &task.before)
 		return
 	}

@@ -155,7 +155,7 @@ var (
 // Fold opens the selected part, or folds it. Where it has no parts, it folds the one around it.
 func (m *Map) Fold(ctx context.Context) error {
 	return m.change(ctx, func(b *builder, n *node) error {
-		for !n.CanOpen && n.parent != nil || n.isElided {
+		for n != m.root && (!n.CanOpen || n.isElided) {
 			n = n.parent
 		}
 		if n == m.root {
@@ -188,7 +188,7 @@ func (m *Map) ChooseNext(ctx context.Context, calls int) error {
 func (m *Map) choose(ctx context.Context, call func(shown int) int) error {
 	return m.change(ctx, func(b *builder, n *node) error {
 		many := m.selectorFor(m.Selected())
-		if many == nil {
+		if many == nil && !n.isPrimitive() {
 			many = b.openToSelector(n)
 		}
 		if many == nil {

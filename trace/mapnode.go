@@ -191,13 +191,15 @@ type builder struct {
 	followsError bool
 	// definitions is how many are opened unasked, one inside another.
 	definitions int
+	// foreseen has the insides of applications, by the events before them.
+	foreseen map[interp.Event]*interp.Foreseen
 }
 
 // mostOpened keeps a verb that is made of names, which are made of names, from costing more than some screens.
 const mostOpened = 80
 
 func (m *Map) builder(ctx context.Context) *builder {
-	return &builder{Map: m, ctx: ctx, spare: mostOpened}
+	return &builder{Map: m, ctx: ctx, spare: mostOpened, foreseen: map[interp.Event]*interp.Foreseen{}}
 }
 
 // seek moves to a step of a level, or its last.
@@ -211,8 +213,13 @@ func (b *builder) seek(c Cursor, index int) (Cursor, bool) {
 	return c, b.err == nil
 }
 
-// deepestError is the most parts, one inside another, that are opened on the way to an error. Each runs all that is inside it again.
-const deepestError = 60
+// errorDepth is the most parts, one inside another, that are opened on the way to the node's error. Each runs all that is inside it again.
+func (n *node) errorDepth() int {
+	if n.Err.Name == "stack error" {
+		return stackErrorLevels
+	}
+	return 60
+}
 
 // unfold opens a part if that is wanted. A focus has the index of a step in the part's own level, and in each below, down to one that must be shown.
 func (b *builder) unfold(n *node, focus []int) {
@@ -224,7 +231,7 @@ func (b *builder) unfold(n *node, focus []int) {
 	switch {
 	case n.open == nil || b.err != nil:
 		return
-	case focus != nil || isFollowed && !n.isLibrary && n.around(func(*node) bool { return true }) < deepestError:
+	case focus != nil || isFollowed && !n.isLibrary && n.around(func(*node) bool { return true }) < n.errorDepth():
 		chosen.fold = opened
 		b.choices[n.key] = chosen
 	case chosen.fold == folded, chosen.fold == asUsual && (!n.isUsuallyOpen || b.spare <= 0):

@@ -155,7 +155,7 @@ func (b *builder) addRecursiveCall(n *node, indices, focus []int) {
 		if call, ok = b.seek(inside, index); !ok {
 			return
 		}
-		if inside, b.err = call.IntoNext(b.ctx); b.err != nil {
+		if inside, b.err = b.into(call); b.err != nil {
 			return
 		}
 	}

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/jstep/jstep/interp"
@@ -14,7 +15,7 @@ type MapRow struct {
 	IsEnd         bool
 	// XFrom and YFrom are the rows that show the arguments, or -1. Turns is that of the selector which Choose would turn, or -1.
 	XFrom, YFrom, Turns int
-	// SameAs is the Text of an earlier row that shows this very value.
+	// SameAs names an earlier row, if this one only passes its value on.
 	SameAs string
 
 	at, chosen, padding Cursor
@@ -124,7 +125,7 @@ func (m *Map) valueRows() map[*node]int {
 // Rows returns the map as it is unfolded now. They stay as they are, whatever is then done to it.
 func (m *Map) Rows() []MapRow {
 	precise, values := m.debugger.Setup().Precise, m.valueRows()
-	rows, heads, shown := make([]MapRow, len(m.rows)), map[*node]int{}, map[Value]string{}
+	rows, heads, shown := make([]MapRow, len(m.rows)), map[*node]int{}, map[string]Value{}
 	rowOf := func(n *node, rows map[*node]int) int {
 		if row, ok := rows[n]; ok {
 			return row
@@ -143,16 +144,23 @@ func (m *Map) Rows() []MapRow {
 			at: n.at.Precise(precise), chosen: n.chosen.Precise(precise), padding: n.padding.Precise(precise),
 		}
 		row.Verb, row.X, row.Y, row.Value = n.Verb.Precise(precise), n.X.Precise(precise), n.Y.Precise(precise), n.Value.Precise(precise)
-		if !row.ShowsValue() || !n.Value.Exists() {
-			continue
-		}
-		row.SameAs = shown[n.Value]
-		if row.SameAs == "" {
-			shown[n.Value] = n.Text
+		switch {
+		case !n.Value.Exists():
+		case row.YFrom >= 0 && (n.Kind == AssignedPart || n.Value.same(n.Y)):
+			row.SameAs = rows[row.YFrom].name()
+		case row.XFrom >= 0 && n.Value.same(n.X):
+			row.SameAs = rows[row.XFrom].name()
+		case n.Kind == NounPart && shown[n.Text].same(n.Value):
+			row.SameAs = "above"
+		case n.Kind == NounPart:
+			shown[n.Text] = n.Value
 		}
 	}
 	return rows
 }
+
+// name is what a later row calls this one's value.
+func (r *MapRow) name() string { return cmp.Or(r.SameAs, r.Text) }
 
 // ShowsValue reports whether the row has the part's outcome, as all do but the heads of open parts.
 func (r *MapRow) ShowsValue() bool { return r.IsEnd || !r.IsOpen }

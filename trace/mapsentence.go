@@ -39,6 +39,7 @@ type sentenceRun []Cursor
 func (b *builder) sentence(n *node, begin Cursor) (run sentenceRun) {
 	run = sentenceRun{begin}
 	for last := begin; last.step.Err == nil && !last.step.Result.Exists() && (last.step.Queued > 0 || last.step.Next != interp.NoRule || last.step.Height > 1); {
+		b.foreseeNext(last)
 		next, ok := b.seek(last, last.step.Index+1)
 		if !ok || next.step.Index <= last.step.Index || next.step.Sentence() == nil && next.step.Err == nil || next.step.Kind == interp.Begin {
 			break

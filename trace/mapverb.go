@@ -42,7 +42,7 @@ func (c Cursor) letGo() {
 
 // enter learns what is inside an application, and how to open it.
 func (b *builder) enter(n *node) {
-	inside, err := n.call.IntoNext(b.ctx)
+	inside, err := b.into(n.call)
 	if err != nil {
 		b.err, n.refusal = b.ctx.Err(), err
 		n.CanOpen = b.err == nil && !n.Verb.Info().Primitive
@@ -108,6 +108,7 @@ func (b *builder) define(n *node, name string) {
 
 // openLevel makes the children of an application from the steps inside it.
 func (b *builder) openLevel(n *node, focus []int) {
+	b.foreseeInside(n.inside)
 	first, ok := b.seek(n.inside, 1)
 	switch {
 	case !ok:
@@ -182,19 +183,16 @@ func (n *node) wordingOf(a *Application) (wording, bool) {
 			return branch, true
 		}
 	}
-	if part, ok := w.part(a.Operand); ok && part.branch().Class == interp.Verb && n.isOperand(part, a.Operator) {
+	if part, ok := w.part(a.Operand); ok && part.branch().Class == interp.Verb && isOperand(part, a.Operator) {
 		return part, true
 	}
 	return w.find(a.Operator)
 }
 
 // isOperand guards against a verb that hands its work to another, whose operands the steps then count.
-func (n *node) isOperand(part wording, verb Value) bool {
-	info := verb.Info()
-	if part.parts() == nil {
-		return info.Operator == "" && info.Summary != "fork" && info.Summary != "hook" || len(part.branches) == maxBranches
-	}
-	return part.branch().Kind == info.Summary
+func isOperand(part wording, verb Value) bool {
+	text := part.words()
+	return isSamePhrase(text, verb.Words(MaxLine)) || verb.Info().Explicit && part.parts() == nil && !isName(text)
 }
 
 // addNouns shows the noun that a bond or a fork gives to a call: as a row if it was computed, and otherwise beside the verb.
@@ -238,8 +236,10 @@ func (n *node) sourceOf(argument Value, role string, side int) *node {
 	var sibling *node
 	for _, child := range n.children {
 		switch {
+		case slices.Contains(feeders[role][side], child.role) && child.Value.matches(argument):
+			return child
 		case !child.Value.same(argument):
-		case slices.Contains(feeders[role][side], child.role), child.Kind == ArgumentPart && child.Text == "xy"[side:side+1]:
+		case child.Kind == ArgumentPart && child.Text == "xy"[side:side+1]:
 			return child
 		default:
 			sibling = child

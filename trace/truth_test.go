@@ -15,12 +15,15 @@ import (
 var stepsEach = flag.Int("steps", 400, "how many steps of each sentence to check for truth")
 
 // transcribedSessions returns the sentences of each session that J's answers are recorded for.
-func transcribedSessions(t *testing.T) (sessions [][]interp.Script) {
-	conformance, _ := filepath.Glob(filepath.Join("..", "testdata", "conformance", "*.txt"))
-	transcripts, _ := filepath.Glob(filepath.Join("..", "testdata", "transcripts", "*.txt"))
-	for _, path := range slices.Concat(conformance, transcripts) {
+func transcribedSessions(t *testing.T) [][]interp.Script {
+	return slices.Concat(sessionsIn(t, "conformance"), sessionsIn(t, "transcripts"))
+}
+
+func sessionsIn(t *testing.T, folder string) (sessions [][]interp.Script) {
+	paths, _ := filepath.Glob(filepath.Join("..", "testdata", folder, "*.txt"))
+	for _, path := range paths {
 		var pending interp.Script
-		for line := range strings.Lines(testdata(t, filepath.Base(filepath.Dir(path)), filepath.Base(path))) {
+		for line := range strings.Lines(testdata(t, folder, filepath.Base(path))) {
 			if strings.HasPrefix(line, "== ") {
 				sessions, pending = append(sessions, nil), interp.Script{}
 			}

@@ -15,6 +15,12 @@ type Answer struct {
 	Failure *Failure
 }
 
+// Special is what the fast path of one application came to, once that is known. It is no Answer if it declined.
+type Special struct {
+	verb   *Verb
+	answer Answer
+}
+
 func (a Answer) agrees(b Answer) bool {
 	if a.Failure != nil || b.Failure != nil {
 		return a.Failure != nil && b.Failure != nil && a.Failure.Kind == b.Failure.Kind

@@ -197,6 +197,11 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 		return t.byDefinition(verb, x, y)
 	}
 	t.enter(Application{Operator: verb, X: nounOrNil(x), Y: y})
+	if o := t.observation; o.Spares != nil {
+		if note := o.Spares(o.scene.Depth, verb, hasFrame(verb, x, y)); note != nil {
+			return t.spare(note, verb, x, y)
+		}
+	}
 	// A deep recursion's time goes on Go's frames, so there are as few here as can be.
 	if verb.IsDefinition() && hasValence(verb, x) && !mayBeFast(verb, x, y) {
 		return t.onCell(verb, x, y) // which reports its own errors and its own final state
@@ -220,6 +225,23 @@ func (t *Thread) show(verb *Verb, x, y *array.Array) (result *array.Array) {
 	return result
 }
 
+// spare applies a verb that has been pushed, unobserved.
+func (t *Thread) spare(note *Special, verb *Verb, x, y *array.Array) *array.Array {
+	special := t.specialAnswer(verb, x, y)
+	if special.Failure != nil {
+		panic(special.Failure)
+	}
+	*note = Special{verb, special}
+	if special.Noun != nil {
+		return special.Noun
+	}
+	o := t.observation
+	t.observation, o.outside = nil, t.depth()
+	result := t.byDefinition(verb, x, y)
+	t.observation, o.outside = o, nowhere
+	return result
+}
+
 func hasValence(verb *Verb, x *array.Array) bool {
 	return x == nil && verb.Monad != nil || x != nil && verb.Dyad != nil
 }
@@ -230,6 +252,9 @@ func mayBeFast(verb *Verb, x, y *array.Array) bool {
 
 // specialAnswer returns that of the verb's fast path, if it has one.
 func (t *Thread) specialAnswer(verb *Verb, x, y *array.Array) (special Answer) {
+	if o := t.observation; o.Special != nil && o.Special.verb == verb && o.scene.Depth == 0 {
+		return o.Special.answer
+	}
 	if mayBeFast(verb, x, y) {
 		t.Unobserved(func() { special.Failure = t.Try(func() { special.Noun = t.fast(verb, x, y) }) })
 	}

@@ -20,6 +20,10 @@ type Observer struct {
 	Skips func(Piece) (until int, isRoutine bool)
 	// Rehearses, if set, may also have a sentence skipped, but is asked only about those that have a Rehearsal.
 	Rehearses func(Piece) (skips bool)
+	// Spares, if set, may do without the steps of a verb that has been entered. It then returns where to note the answer of the verb's fast path.
+	Spares func(depth int, verb *Verb, hasFrame bool) *Special
+	// Special, if set, is such a note for the outermost application, and saves running its fast path again.
+	Special *Special
 	// Probe, if set, is told of what happens at any depth, observed or not.
 	Probe *Probe
 	// Route, if set, has the run go on from events of an earlier one, and yield only those that come after. There is one for each
