@@ -19,14 +19,25 @@ type recursion struct {
 type wayDown struct {
 	outer *wayDown
 	index int
+	// These are kept once it has been followed, as the next call is seldom far off.
+	call, inside Cursor
 }
 
-func (r *wayDown) indices() (indices []int) {
-	for ; r != nil; r = r.outer {
-		indices = append(indices, r.index)
+// follow returns the step before the level that a way leads to from a node's, and its first.
+func (b *builder) follow(n *node, way *wayDown) (call, inside Cursor) {
+	if way == nil {
+		return n.call, n.inside
 	}
-	slices.Reverse(indices)
-	return indices
+	if way.inside.place == nil {
+		_, outer := b.follow(n, way.outer)
+		if call, ok := b.seek(outer, way.index); ok {
+			inside, b.err = b.into(call)
+			if b.err == nil {
+				way.call, way.inside = call, inside
+			}
+		}
+	}
+	return way.call, way.inside
 }
 
 // mayRecur reports whether a verb is one that $: in it would stand for, and has that or its own name.
@@ -74,7 +85,7 @@ func (b *builder) makeRecursive(n *node) {
 		if n.Calls != 1 {
 			n.Selector = selectorText(n.Unit, number, n.Calls)
 		}
-		b.addRecursiveCall(n, known.calls[number].indices(), rest)
+		b.addRecursiveCall(n, known.calls[number], rest)
 	}
 }
 
@@ -84,7 +95,7 @@ func (r recursion) around(focus []int) (number int, rest []int) {
 		return -1, nil
 	}
 	depths := map[*wayDown]int{nil: 0}
-	var depthOf func(*wayDown) int // how much of the focus a route follows, or -1 if it strays
+	var depthOf func(*wayDown) int // how much of the focus a way follows, or -1 if it strays
 	depthOf = func(to *wayDown) int {
 		depth, known := depths[to]
 		if !known {
@@ -107,7 +118,7 @@ func (r recursion) around(focus []int) (number int, rest []int) {
 // findRecursion runs a node's inside until it has so many calls, or else for so many steps.
 func (b *builder) findRecursion(n *node, calls, steps int) recursion {
 	type level struct {
-		route *wayDown
+		way *wayDown
 		call  int // the innermost recursive one around it
 		last  Step
 	}
@@ -121,10 +132,10 @@ func (b *builder) findRecursion(n *node, calls, steps int) recursion {
 		depth := s.Depth - n.inside.step.Depth
 		if depth == len(levels) {
 			outer := levels[depth-1]
-			here := level{route: &wayDown{outer.route, outer.last.Index}, call: outer.call}
+			here := level{way: &wayDown{outer: outer.way, index: outer.last.Index}, call: outer.call}
 			caller := outer.last.Application
 			if a := s.Application; a != nil && a.Operator.same(n.Verb) && (caller == nil || !caller.isCell() || a.Via != nil) {
-				here.call, found.calls = len(found.calls), append(found.calls, here.route)
+				here.call, found.calls = len(found.calls), append(found.calls, here.way)
 			}
 			levels = append(levels, here)
 		}
@@ -148,17 +159,8 @@ func (b *builder) findRecursion(n *node, calls, steps int) recursion {
 	return found
 }
 
-func (b *builder) addRecursiveCall(n *node, indices, focus []int) {
-	call, inside := n.call, n.inside
-	for _, index := range indices {
-		var ok bool
-		if call, ok = b.seek(inside, index); !ok {
-			return
-		}
-		if inside, b.err = b.into(call); b.err != nil {
-			return
-		}
-	}
+func (b *builder) addRecursiveCall(n *node, way *wayDown, focus []int) {
+	call, inside := b.follow(n, way)
 	after, ok := b.seek(call, call.step.Index+1)
 	if !ok {
 		return
