@@ -23,6 +23,10 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		{"7777 calls deep", debugging(b, strings.Replace(program, "down 40", "down 7777", 1)).resize(200, 60), "b line␣8 enter c", "right left"},
 		{"list of 1e7", debugging(b, "1 + a", "a =: 0.5 + i. 1e7").resize(200, 60), "end", "left right"},
 		{"table of 1e7", debugging(b, "1 + a", "a =: i. 5000 2000").resize(200, 60), "end", "left right"},
+		{"cursor in a table of 1e7", debugging(b, "a", "a =: % i. 5000 2000").resize(200, 60), "end . z #2500␣1000 enter", "down right up left"},
+		{"cursor in a text of 1e7", debugging(b, "a", "a =: 1e7 $ 'ab 語'").resize(200, 60), "end . z #5000000 enter", "down right up left"},
+		{"cursor in 1e7 boxes", debugging(b, "a", "a =: 5000 2000 $ 1 ; 'ab'").resize(200, 60), "end S . z #2500␣1000 enter", "down right up left"},
+		{"picture of 1e7", debugging(b, "a", "a =: % i. 5000 2000").resize(200, 60), "end P", "z"},
 	} {
 		keys := strings.Fields(c.keys)
 		b.Run(c.name, func(b *testing.B) {

@@ -194,3 +194,21 @@ func TestAnyKeysOnAnyNoun(t *testing.T) {
 		}
 	}
 }
+
+func TestHelpHasAnExampleForTheValence(t *testing.T) {
+	for _, c := range []struct{ text, keys, sees, misses string }{
+		{"% 8", "right right right", "e.g. % 4 5  →  0.25 0.2", "#dyadic"},
+		{"1 % 8", "right right right right down", "Vocabulary/percent#dyadic", "% 4 5"},
+		{"%", "end", "e.g. 12 % 3 8", "#dyadic"},
+		{"+/", "end", "Vocabulary/slash ", "#dyadic"},
+		{"+&*:", "end", "Vocabulary/ampv", "10&*"},
+		{"2&*", "end", "Vocabulary/ampm", "+&#"},
+		{"+ . *", "end", "Vocabulary/dot", "#dyadic"},
+		{"1!:1", "end", "Vocabulary/bangco", "e.g."},
+		{"+ - *", "end", "fork", "jsoftware"},
+	} {
+		for _, u := range []*user{debugging(t, c.text), replaying(t, c.text)} {
+			u.press(c.keys + " tab z").sees(c.sees).misses(c.misses)
+		}
+	}
+}

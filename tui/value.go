@@ -60,6 +60,9 @@ func (p *valuePane) draw(in area, s trace.Step, value trace.Value, label string)
 	if value.Class() != interp.Noun {
 		c.Lines = append(c.Lines, about(in, value, valence)...)
 		c.Footnote = strings.TrimSuffix(p.verbKeys()+" · "+position, " · ")
+		if in.focused && position == "" && len(c.Lines) > in.height {
+			c.Footnote += " · z more"
+		}
 	}
 	return c
 }
@@ -122,5 +125,5 @@ func about(in area, value trace.Value, valence trace.Valence) (lines []draw.Line
 	if info.Help != "" {
 		lines = append(lines, draw.Wrapped(in.inks.faint, info.Help, in.width)...)
 	}
-	return lines
+	return append(lines, reference(in, value, valence)...)
 }

@@ -47,11 +47,11 @@ func page() string {
 	page.WriteString("# Vocabulary\n\nThis page is generated from the primitive tables by `go test ./interp/internal/vocabulary -update`.\n" +
 		"[Differences from J](differences.md) lists what is left out.\n")
 	for _, family := range Families() {
-		fmt.Fprintf(&page, "\n## %s\n\n| Word | Class | Name (monad · dyad) | Ranks | Inverse | What it does |\n", family.Title)
-		page.WriteString("| --- | --- | --- | --- | --- | --- |\n")
+		fmt.Fprintf(&page, "\n## %s\n\n| Word | Class | Name (monad · dyad) | Ranks | Inverse | What it does | Examples |\n", family.Title)
+		page.WriteString("| --- | --- | --- | --- | --- | --- | --- |\n")
 		for _, row := range family.Rows {
-			fmt.Fprintf(&page, "| %s | %s | %s | %s | %s | %s |\n",
-				code(row.Spelling), row.Value().Class(), names(row), code(ranks(row)), code(row.Inverse), escaped.Replace(row.Help))
+			fmt.Fprintf(&page, "| %s | %s | %s | %s | %s | %s | %s |\n",
+				code(row.Spelling), row.Value().Class(), names(row), code(ranks(row)), code(row.Inverse), escaped.Replace(row.Help), examples(row))
 		}
 	}
 	page.WriteString(foreigns())
@@ -91,6 +91,18 @@ func names(row core.Primitive) string {
 		return row.Monad
 	}
 	return cmp.Or(row.Monad, "none") + " · " + cmp.Or(row.Dyad, "none")
+}
+
+func examples(row core.Primitive) string {
+	var all []string
+	for _, r := range references {
+		for _, e := range []Example{r.Monad, r.Dyad} {
+			if r.Spelling == row.Spelling && e.Sentence != "" {
+				all = append(all, code(e.Sentence)+" → "+code(e.Result))
+			}
+		}
+	}
+	return strings.Join(all, "<br>")
 }
 
 func ranks(row core.Primitive) string {
