@@ -170,7 +170,7 @@ func (d *debugger) view() []draw.Line {
 func (d *debugger) arrange(above, below int) layout.Tiles {
 	bands, height := alone(paneOverlay), max(0, d.height-above-below)
 	if d.overlay() == nil {
-		bands = d.situation(height).bands()
+		bands = d.withInspector(d.situation(height)).bands()
 	}
 	return layout.Arrange(bands, d.focus, above, d.width, height)
 }

@@ -98,6 +98,7 @@ func TestArrowsStepUnlessThereIsACursor(t *testing.T) {
 func TestTheCursorKeepsItsIndexThroughTime(t *testing.T) {
 	u := debugging(t, "a =: i. 2 3\nb =: a * 10\nc =: 5").press("} . #1␣1 enter").sees("at 1 1  4")
 	u.press("}").sees("at 1 1  40").press("}").misses("at 1 1").sees(". cursor")
+	debugging(t, "1").press(":␣%␣i.␣2␣3 enter . down p").sees("at 1 0  0.3333333333333333")
 }
 
 func TestAClickPutsTheCursorOnAnAtom(t *testing.T) {

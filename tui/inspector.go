@@ -49,6 +49,16 @@ func (d *debugger) inspector() *grid {
 	return g
 }
 
+// withInspector adds what the focused grid needs room for.
+func (d *debugger) withInspector(s situation) situation {
+	g := d.inspector()
+	s.hasCursor = g != nil && g.hasCursor
+	if g != nil && g.showsPicture() {
+		s.picture = d.focus
+	}
+	return s
+}
+
 // dropStrayCursors keeps the arrows from changing their meaning when the focus, or a value, comes back to a pane.
 func (d *debugger) dropStrayCursors() {
 	focused := d.inspector()

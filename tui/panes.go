@@ -177,14 +177,10 @@ func (d *debugger) situation(height int) situation {
 	if d.calls.inDefinition || d.calls.isCallerSelected() || d.focus == paneCallStack && d.calls.isInside() {
 		s.calls = len(d.calls.list)
 	}
-	g := d.inspector()
-	s.hasCursor = g != nil && g.hasCursor
 	if d.mapped != nil {
 		s.mapped = d.mapped.situation()
 	}
 	switch {
-	case g != nil && g.showsPicture():
-		s.picture = d.focus
 	case d.mapped != nil:
 	case d.value.hasPicture() && d.focus == paneValue:
 		s.picture = paneValue

@@ -79,7 +79,10 @@ func overlap(start, count, limit int) (from, to int) {
 
 func (v *View) windowLine(line, left, right int) string {
 	if v.lines != nil {
-		text, _ := v.stringLine(line)
+		text, width := v.stringLine(line)
+		if left == 0 && width <= right {
+			return string(AppendRepeated(text, ' ', right-width))
+		}
 		return excerpt(string(text), left, right)
 	}
 	text := Visible(string(appendDrawn(nil, v.line(v.layout, line, left, right))))
