@@ -190,7 +190,7 @@ func TestAReplayHasTheSameMap(t *testing.T) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "map.jtrace")
 	for _, text := range []string{
-		"life =: (] = 3 + 4 = *) [: +/ (,/ ,\"0/~ i:1)&|.\nlife 4 5$0 1 0",
+		"life =: ((3 = ]) +. [ * 4 = ]) [: +/ (,/ ,\"0/~ i:1)&|.\nlife 4 5$0 1 0",
 		"'abab' +//. 1 2 3 4", "-:`(>:@(3&*))@.(2&|)\"0 ] 6 7", "i.\"0 ] 1 2 3", "(+/ % #)\"1 i. 0 3", "+/&.:*: 3 4", "2 2 <;._3 i. 3 3",
 		"f =: 1:`(* $:@<:)@.*\nf 4", "f =: {{ for_i. y do. if. i>1 do. z =. i { 5 6 end. end. }}\n1 + f 0 1 2",
 	} {

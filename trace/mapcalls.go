@@ -94,6 +94,7 @@ func (b *builder) openSeries(n *node, first Cursor, focus []int) {
 		}
 	}
 	n.elide(s.stride == 1)
+	n.inlineArguments()
 	for number := s.end; s.end > 0; number++ {
 		last, ok := b.callNumbered(n, number)
 		if !ok {
@@ -194,11 +195,38 @@ func (n *node) addArguments(call Cursor) {
 	a := call.step.Application
 	add := func(name string, value, whole Value, isCut bool) {
 		if value.Exists() && (isCut || !value.same(whole)) {
-			n.child(name, MapPart{Kind: ArgumentPart, Text: name, Value: value}).at = call
+			n.child(name, MapPart{Kind: ArgumentPart, Text: name, Value: value, TakesCells: true}).at = call
 		}
 	}
 	add("x", a.X, n.X, false)
 	add("y", a.Y, n.Y, a.Role != interp.CellRole)
+}
+
+// inlineArguments writes short arguments beside the one verb that gets them, in place of their rows.
+func (n *node) inlineArguments() {
+	first := slices.IndexFunc(n.children, func(c *node) bool { return c.Kind == ArgumentPart })
+	if first < 0 || n.children[len(n.children)-1].Kind != AppliedPart {
+		return
+	}
+	arguments, verb := n.children[first:len(n.children)-1], n.children[len(n.children)-1]
+	isLong := func(c *node) bool {
+		return c.Kind != ArgumentPart || len(c.Value.Info().Shape) > 1 || len(c.Value.Line(literalWidth+1)) > literalWidth
+	}
+	if verb.IsOpen || slices.ContainsFunc(arguments, isLong) {
+		return
+	}
+	for _, argument := range arguments {
+		text := argument.Value.Line(literalWidth)
+		if len(interp.WordsOf(text)) > 1 {
+			text = "(" + text + ")"
+		}
+		if argument.Text == "x" {
+			verb.Before, verb.xFrom = text, nil
+		} else {
+			verb.After, verb.yFrom = text, nil
+		}
+	}
+	verb.TakesCells, n.children = true, append(n.children[:first], verb)
 }
 
 // atomsPerCall returns how many atoms of the node's value each call gives, or 0 if they are not put side by side.

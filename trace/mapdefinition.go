@@ -157,6 +157,9 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 			n.Err = nil
 		}
 	}
+	if n.Err != nil {
+		n.at = n.parent.at
+	}
 	n.open = func(b *builder, focus []int) {
 		if starts == nil {
 			d.addTurns(b, n, turns, number, focus, false)

@@ -54,6 +54,9 @@ func (l MapLine) width() int {
 	return ansi.StringWidth(l.Guide + l.Before + l.Words + l.After + l.Description + l.Value + l.Mark)
 }
 
+// literalWidth is the most that an argument takes beside its verb, but for parentheses.
+const literalWidth = 12
+
 // foldSign follows a part that has more inside.
 const foldSign = " ▹"
 
@@ -65,21 +68,20 @@ func (r *MapRow) guide(c MapColumns, closing string) string {
 
 // words returns the left column, uncut.
 func (r *MapRow) words(c MapColumns) MapLine {
-	const literalWidth = 12
 	line := MapLine{Guide: r.guide(c, "╰ "), Words: r.Text, ValueRow: -1}
 	switch {
 	case r.IsEnd && r.HasSelector():
 		line.Words, line.After = "", "in all"
 	case r.IsEnd:
 		line.Words = ""
-	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth):
+	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth && r.Before+r.After == ""):
 		line.After = " " + r.Holds
-	case r.Holds == "":
+	default:
 		if r.Before != "" {
-			line.Before = cut(r.Before, literalWidth) + " "
+			line.Before = cut(r.Before, literalWidth+2) + " "
 		}
 		if r.After != "" {
-			line.After = " " + cut(r.After, literalWidth)
+			line.After = " " + cut(r.After, literalWidth+2)
 		}
 	}
 	if r.CanOpen && !r.IsOpen && !r.isPlain {
@@ -88,11 +90,13 @@ func (r *MapRow) words(c MapColumns) MapLine {
 	return line
 }
 
+var shorter = strings.NewReplacer("extended integers", "extended", "extended integer", "extended")
+
 func (r *MapRow) description() string {
 	if !r.Value.Exists() {
 		return ""
 	}
-	text := described(r.Value)
+	text := shorter.Replace(described(r.Value))
 	if atom, isList := strings.CutPrefix(text, "a list of "); isList {
 		_, atom, _ = strings.Cut(atom, " ")
 		return "1 " + atom

@@ -44,6 +44,8 @@ type MapPart struct {
 	// Marks are a few words each on what might surprise, such as fill.
 	Marks []string
 
+	// TakesCells reports that the row shows what the selector around it has cut from its arguments.
+	TakesCells      bool
 	CanOpen, IsOpen bool
 	// Selector names the call that is shown of a part that makes many, such as "row 2 of 6", and Unit is its first word.
 	// Call counts from 0, and Calls is -1 until it is known.

@@ -118,9 +118,9 @@ func (r recursion) around(focus []int) (number int, rest []int) {
 // findRecursion runs a node's inside until it has so many calls, or else for so many steps.
 func (b *builder) findRecursion(n *node, calls, steps int) recursion {
 	type level struct {
-		way *wayDown
-		call  int // the innermost recursive one around it
-		last  Step
+		way  *wayDown
+		call int // the innermost recursive one around it
+		last Step
 	}
 	found, levels, wasFailing := recursion{calls: []*wayDown{nil}, isWhole: true}, []level{{}}, false
 	inside, err := n.call.step.record.inside()

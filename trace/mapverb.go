@@ -74,7 +74,7 @@ func (b *builder) enter(n *node) {
 	n.open = func(b *builder, focus []int) { b.openLevel(n, focus) }
 	isAgain := n.around(func(outer *node) bool { return outer.Verb.same(n.Verb) && outer.open != nil }) > 0
 	switch {
-	case isAgain && entry.Via != nil, n.Text == selfReference, n.isLibrary:
+	case isAgain && entry.Via != nil, n.Text == selfReference, n.isLibrary, n.role == inverseRole && n.Verb.ownWords() == "" && entry.Via == nil:
 	case entry.runsText():
 		n.isUsuallyOpen = n.around((*node).isDefinition) < b.definitions
 	default:
@@ -141,7 +141,7 @@ func (b *builder) addCall(n *node, call Cursor, focus []int) *node {
 	case interp.FillCellRole:
 		child.mark(fillCellMark)
 	case inverseRole:
-		child.mark(n.inverseMark())
+		n.markInverse(child, a.Operator)
 	}
 	child.xFrom, child.yFrom = n.sourceOf(a.X, a.Role, 0), n.sourceOf(a.Y, a.Role, 1)
 	if len(focus) == 1 && (focus[0] == call.step.Index || focus[0] == call.step.Index+1) {
@@ -157,16 +157,24 @@ const (
 	selfReference = "$:"
 )
 
-// inverseMark names the verb that is undone: the left operand of a power, and the right of an under.
-func (n *node) inverseMark() string {
+// markInverse names the verb that a child undoes: the left operand of a power, and the right of an under.
+// An inverse that J has put together is not in anyone's words, so it is called by that verb's, and stays folded.
+func (n *node) markInverse(child *node, inverse Value) {
 	operand := 2
 	if n.Verb.Info().Operator == "^:" {
 		operand = 1
 	}
-	if undone, ok := n.wording.part(operand); ok && undone.branch().Class == interp.Verb {
-		return inverseMark + " of " + cut(undone.words(), phraseWidth)
+	undone, ok := n.wording.part(operand)
+	switch {
+	case !ok || undone.branch().Class != interp.Verb:
+		child.mark(inverseMark)
+	case inverse.ownWords() == "" && len(child.Text) > 2*len(undone.words())+4 && (operand == 2 || !n.X.Exists()):
+		child.write(undone)
+		child.wording, child.Text = wording{}, "("+undone.words()+")^:_1"
+		child.mark(inverseMark)
+	default:
+		child.mark(inverseMark + " of " + cut(undone.words(), phraseWidth))
 	}
-	return inverseMark
 }
 
 // wordingOf finds a verb that the node calls among its parts.

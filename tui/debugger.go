@@ -163,6 +163,10 @@ func (d *debugger) view() []draw.Line {
 			body[at] = body[at].Add(draw.Boxed, row)
 		}
 	}
+	if d.mapped != nil && len(footer) == 1 {
+		all := d.footer()
+		footer = all[len(all)-1:] // its hints depend on how the parts have just been drawn
+	}
 	return slices.Concat(header, body, footer)
 }
 

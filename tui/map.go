@@ -52,7 +52,7 @@ func (v *mapView) refresh() {
 // argument returns what the selected part is given, or gives.
 func (v *mapView) argument(role argumentRole) shownArgument {
 	row, marks := v.row(), v.pointed
-	if row.Kind == trace.ArgumentPart && row.Turns >= 0 && role != result {
+	if row.TakesCells && row.Turns >= 0 && role != result {
 		row, marks = &v.rows[row.Turns], v.cells
 	}
 	switch role {

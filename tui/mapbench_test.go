@@ -16,7 +16,7 @@ var mapWorkloads = []struct{ name, given, sentence string }{
 	{"key", "v =: 1000000 ?.@$ 1000", `v (+/ % #)/. i. 1000000`},
 	{"cut", "t =: 4000000 $ ' abc'", `(# ; |.);._1 t`},
 	{"power", "f =: {{ y + 1 }}", `f^:1000000 ] 0`},
-	{"quicksort", "qs =: (($:@(<#[), (=#[), $:@(>#[)) ({~ ?@#)) ^: (1<#)", `qs 2000 ?.@$ 100000`},
+	{"recursion", "up =: ($:@(#~ (< {.)) , (#~ (= {.)) , $:@(#~ (> {.)))^:(1 < #)", `up 2000 ?.@$ 100000`},
 }
 
 // BenchmarkMapOpens gives the time from m, at the first step, to its frame, as a multiple of a plain run.

@@ -107,12 +107,21 @@ func (s *sheet) draw(marks highlight, width, height int) (lines []draw.Line) {
 	for i, text := range s.window(width, height) {
 		lines = append(lines, s.marked(text, s.top+i, marks))
 	}
-	if _, columns := s.view.Size(); len(marks.rects) == 1 && len(lines) < height && marks.rects[0].Columns < columns {
-		r := marks.rects[0]
-		count := draw.Clamp(r.Columns+min(0, r.Left-s.left), 0, width)
-		lines = append(lines, draw.Line{draw.Plain.Text(draw.Spaces(2 + draw.Clamp(r.Left-s.left, 0, width))), draw.Plain.Text(strings.Repeat("▔", count))})
+	rows, columns := s.view.Size()
+	if isOneRun := len(marks.rects) == 1; len(lines) < height && (isOneRun || rows == 1 && marks.rects != nil) && marks.rects[0].Columns < columns {
+		lines = append(lines, s.underlined(marks.rects, width))
 	}
 	return lines
+}
+
+// underlined returns a line that picks out the columns of some rectangles, which go from left to right.
+func (s *sheet) underlined(rects []interp.Rect, width int) draw.Line {
+	line, done := draw.Line{draw.Plain.Text("  ")}, 0
+	for _, r := range rects {
+		from, to := draw.Clamp(r.Left-s.left, done, width), draw.Clamp(r.Left+r.Columns-s.left, done, width)
+		line, done = line.Add(draw.Plain, draw.Spaces(from-done)+strings.Repeat("▔", to-from)), to
+	}
+	return line
 }
 
 func (s *sheet) window(width, height int) []string {
