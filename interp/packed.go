@@ -19,6 +19,8 @@ type Packed struct {
 	Data   string
 	IsNoun bool
 	Style  Style
+	// References are what a verb knows of the names in it, beyond their spellings.
+	References string
 }
 
 // Pieces returns a piece that a Packer gave to be kept.
@@ -55,7 +57,7 @@ func (s Style) settings() *core.Settings {
 	}}
 }
 
-// Unpack returns the value, unless it has more than so many atoms. A verb or a modifier is good only for View and Pack.
+// Unpack returns the value, unless it has more than so many atoms. A verb or a modifier is good only for View, Pack and readings.
 func (p Packed) Unpack(pieces Pieces, maxAtoms int) (v Value, err error) {
 	v.settings = p.Style.settings()
 	err = unpacking(func() {
@@ -63,6 +65,7 @@ func (p Packed) Unpack(pieces Pieces, maxAtoms int) (v Value, err error) {
 		v.value = noun
 		if !p.IsNoun {
 			v.value = represent.Inert(noun)
+			represent.Refer(v.value, p.References)
 		}
 	})
 	return v, err

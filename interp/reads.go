@@ -15,7 +15,7 @@ import (
 // A reading is J that does what a verb does, with its trains and compositions written out with x and y. It is on one
 // line, and is "" if the verb cannot be written so. Making one applies no verb. The values may come from Packed.Unpack.
 type Scope struct {
-	// Dialect is one of Dialects, or empty for the first.
+	// Dialect is one of Dialects. With any other there are no readings.
 	Dialect, Locale string
 	// Lookup may leave out the standard names.
 	Lookup func(name string) Value
@@ -25,17 +25,22 @@ type Scope struct {
 	Changes func(name string) bool
 }
 
+// Dialect returns the one of Dialects that the state is in.
+func (s State) Dialect() string { return s.language.Dialect.Name }
+
 // Scope returns the names of the state.
 func (s State) Scope() Scope {
-	scope := Scope{Dialect: s.language.Dialect.Name, Locale: s.Locale(), Lookup: s.Lookup}
+	scope := Scope{Dialect: s.Dialect(), Locale: s.Locale(), Lookup: s.Lookup}
 	for _, private := range s.state.PrivateNames() {
 		scope.Private = append(scope.Private, private.Name)
 	}
 	return scope
 }
 
+func (s Scope) isUsable() bool { return s.Lookup != nil && slices.Contains(Dialects(), s.Dialect) }
+
 func (s Scope) forReading() reads.Scope {
-	chosen := dialect.All[max(0, slices.Index(Dialects(), s.Dialect))]
+	chosen := dialect.All[slices.Index(Dialects(), s.Dialect)]
 	return reads.Scope{
 		Language: vocabulary.Language(chosen), Locale: s.Locale, Private: s.Private, Changes: s.Changes,
 		Lookup: func(name string) core.Value { return s.Lookup(name).value },
@@ -46,7 +51,7 @@ func (s Scope) forReading() reads.Scope {
 func (s Scope) Reads(verb Value, arguments int) string {
 	read, isVerb := verb.value.(*core.Verb)
 	switch {
-	case !isVerb:
+	case !isVerb || !s.isUsable():
 		return ""
 	case arguments == 1:
 		return reads.Monad(s.forReading(), read)
@@ -71,6 +76,9 @@ type AppliedVerb struct {
 func SentenceReads(text string, start, end int, verbs []AppliedVerb) string {
 	var applications []reads.Application
 	for _, v := range verbs {
+		if !v.Scope.isUsable() {
+			continue
+		}
 		a := reads.Application{Scope: v.Scope.forReading(), IsDyadic: v.IsDyadic, Start: v.Start, End: v.End}
 		a.Verb, _ = v.Verb.value.(*core.Verb)
 		a.X, _ = v.X.value.(*array.Array)

@@ -117,7 +117,7 @@ func (a *archive) valueAt(number int) *savedValue {
 		if !a.decode(&f, number) {
 			return nil
 		}
-		packed := &packedValue{interp.Packed{Data: string(f.Data), IsNoun: true, Style: interp.Style(f.Style)}, a}
+		packed := &packedValue{interp.Packed{Data: string(f.Data), IsNoun: true, Style: interp.Style(f.Style), References: f.References}, a}
 		if f.Class == "" {
 			return a.smallNoun(packed)
 		}

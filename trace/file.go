@@ -55,6 +55,8 @@ type fileHeader struct {
 	Exact bool `json:"exact,omitempty"`
 	// Packed says that the run's values were at hand to be saved as Data, and not only a version 1 file's text.
 	Packed bool `json:"packed,omitempty"`
+	// Dialect is left out if the verbs were saved without their References.
+	Dialect string `json:"dialect,omitempty"`
 }
 
 // smallNoun is the most atoms of a noun that is saved as nothing but its Data and Style.
@@ -63,8 +65,9 @@ const smallNoun = 1024
 
 // fileValue has either Data, or else Views and Sentence. It has no Class if it is a small noun.
 type fileValue struct {
-	Data  []byte    `json:"data,omitempty"`
-	Style fileStyle `json:"style,omitzero"`
+	Data       []byte    `json:"data,omitempty"`
+	Style      fileStyle `json:"style,omitzero"`
+	References string    `json:"references,omitempty"`
 
 	Class     string              `json:"class,omitempty"`
 	Line      string              `json:"line,omitempty"`

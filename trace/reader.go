@@ -16,6 +16,7 @@ type reader struct {
 	numbered
 	// rounded says that values have only the digits that they show.
 	rounded bool
+	dialect string
 	// err is the first problem. What is made after it must not be used.
 	err error
 }
@@ -45,10 +46,10 @@ func (r *reader) fail(err error) {
 }
 
 func (r *reader) newTrace(h *fileHeader, root *savedRun) *Trace {
-	r.rounded = !h.Exact
+	r.rounded, r.dialect = !h.Exact, h.Dialect
 	return &Trace{
 		script: interp.Script{File: h.File, Text: string(h.Text)}, root: root, top: root,
-		depth: max(h.Depth, AllDepths), rounded: r.rounded, isText: !h.Packed,
+		depth: max(h.Depth, AllDepths), rounded: r.rounded, isText: !h.Packed, dialect: h.Dialect,
 	}
 }
 
@@ -117,7 +118,7 @@ func (r *reader) newSentence(s *fileSentence) *Sentence {
 }
 
 func (r *reader) newScope(s *fileScope, base *savedNames) *savedNames {
-	scope := &savedNames{base: base, current: interp.Visible(s.Locale)}
+	scope := &savedNames{base: base, current: interp.Visible(s.Locale), dialect: r.dialect}
 	for _, name := range s.Names {
 		scope.names = append(scope.names, Name{Name: interp.Visible(name.Name), Value: r.value(name.Value), Private: name.Private, Inherited: name.Inherited})
 	}

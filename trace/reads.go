@@ -1,11 +1,24 @@
 package trace
 
-import "github.com/jstep/jstep/interp"
+import (
+	"context"
+
+	"github.com/jstep/jstep/interp"
+)
 
 // Reads returns a verb written out with x and y, on one line, with names as they are at this step. It is "" if that cannot be done.
 func (s Step) Reads(verb Value, valence Valence) string {
 	arguments := map[Valence]int{Monadic: 1, Dyadic: 2}[valence]
 	return s.readingScope().Reads(verb.data(), arguments)
+}
+
+// Tacit returns what 13 : makes of an explicit verb of one line. It does not exist if that is nothing, or in a replay.
+func (s Step) Tacit(ctx context.Context, verb Value) Value {
+	state, isLive := s.State()
+	if !isLive {
+		return Value{}
+	}
+	return Value{live: state.Tacit(ctx, verb.live)}.Precise(verb.precise)
 }
 
 // sentenceReads returns a sentence, without its comment, with a reading in place of each verb that it applied. It takes all its steps.
@@ -49,8 +62,14 @@ func (s Step) readingScope() interp.Scope {
 	if state, isLive := s.State(); isLive {
 		return state.Scope()
 	}
-	saved := s.record.scope()
-	scope := interp.Scope{Locale: saved.locale(), Lookup: func(name string) interp.Value { return saved.lookup(name).data() }}
+	saved, isSaved := s.record.scope().(savedScope)
+	if !isSaved {
+		return interp.Scope{}
+	}
+	scope := interp.Scope{
+		Dialect: saved.changes.dialect, Locale: saved.locale(),
+		Lookup: func(name string) interp.Value { return saved.lookup(name).data() },
+	}
 	for _, name := range saved.names() {
 		if name.Private {
 			scope.Private = append(scope.Private, name.Name)

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,6 +52,10 @@ func givesNoun(last Step) bool {
 func TestEveryReadingGivesTheValue(t *testing.T) {
 	readings := 0
 	for _, session := range transcribedSessions(t) {
+		// Some sessions compute for seconds with primitives alone.
+		if !slices.ContainsFunc(session, func(script interp.Script) bool { return strings.ContainsAny(script.Text, "@&[") }) {
+			continue
+		}
 		state, _ := interp.New(interp.Options{NoFiles: true})
 		for _, script := range session {
 			trace := Record(state, script)

@@ -18,6 +18,7 @@ type savedNames struct {
 	base    *savedNames
 	names   []Name
 	current string // locale
+	dialect string
 	// isApart marks a waiting caller whose private names the call does not share.
 	isApart bool
 }
@@ -62,7 +63,7 @@ func (s savedScope) log() *output.Log { return s.printed }
 // caughtUp has only the names as the call would write them, so it writes the public ones again for the caller.
 func (s savedScope) caughtUp(call Step) scope {
 	now := call.record.scope()
-	merged := &savedNames{current: s.locale(), isApart: s.changes.isApart || call.hasOwnNames()}
+	merged := &savedNames{current: s.locale(), dialect: s.changes.dialect, isApart: s.changes.isApart || call.hasOwnNames()}
 	seen := now.names()
 	private := slices.Clone(seen)
 	if merged.isApart {

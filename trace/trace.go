@@ -20,6 +20,7 @@ type Trace struct {
 	depth    int       // that a replay was recorded to
 	rounded  bool      // a replay that has only the displayed digits
 	isText   bool      // a replay whose values are displays, and not data
+	dialect  string    // empty in a replay that does not say
 }
 
 // AllDepths is the depth that goes inside every application.
@@ -41,7 +42,7 @@ func ParseDepth(text string) (int, error) {
 func Record(from interp.State, script interp.Script) *Trace {
 	shared := new(recorder)
 	root := liveRun{task: from.Begin(script), recorder: shared}
-	return &Trace{script: script, root: root, top: root.open(), recorder: shared, depth: AllDepths}
+	return &Trace{script: script, root: root, top: root.open(), recorder: shared, depth: AllDepths, dialect: from.Dialect()}
 }
 
 // Script returns what is traced.

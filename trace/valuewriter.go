@@ -84,7 +84,7 @@ func (w *writer) packedValue(v Value, data interp.Value) int {
 			record.Precise = w.share(description(precise))
 		}
 	}
-	record.Data, record.Style = []byte(packed.Data), fileStyle(packed.Style)
+	record.Data, record.Style, record.References = []byte(packed.Data), fileStyle(packed.Style), packed.References
 	number = w.add(record)
 	w.values.numbers.Put(key, number)
 	return number

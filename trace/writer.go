@@ -58,7 +58,7 @@ func (t *Trace) write(ctx context.Context, file io.Writer, depth int) error {
 		listings: recent.New[listingKey, int](keptTexts),
 	}
 	w.values, w.scopes.names = newValueWriter(w.out), map[string]writtenName{}
-	w.add(&fileHeader{File: t.script.File, Text: rawText(t.script.Text), Depth: depth, Exact: !t.rounded, Packed: !t.isText})
+	w.add(&fileHeader{File: t.script.File, Text: rawText(t.script.Text), Depth: depth, Exact: !t.rounded, Packed: !t.isText, Dialect: t.dialect})
 	_, err := t.walk(ctx, depth, func(s Step, printed output.Pieces) error {
 		w.step(s, printed)
 		return cmp.Or(w.err, w.out.Err())

@@ -32,11 +32,10 @@ func (w *writer) verb(verb *core.Verb, u use) phrase {
 func (w *writer) defined(verb *core.Verb, u use) phrase {
 	ranks := compose.RanksOf(verb)
 	b := w.cellBody(verb, u)
-	needsRanks := !needsNoRanks(verb, b, u)
-	if needsRanks || u.showsRanks && !anyUse(u.isDyadic).isOneCell(ranks) {
+	if !needsNoRanks(verb, b, u) || u.showsRanks && !anyUse(u.isDyadic).isOneCell(ranks) {
 		return ranked(w.definition(b), ranks, u.isDyadic)
 	}
-	if !b.isLeaf() && b.x == b.ownX && b.y == b.ownY && strings.HasPrefix(b.action.text, "{{") && !u.showsRanks {
+	if b.onlyCallsADefinition() && !u.showsRanks {
 		return b.action.phrase
 	}
 	return w.definition(b)
@@ -56,9 +55,10 @@ func cellRanks(verb *core.Verb) core.Ranks {
 }
 
 // needsNoRanks reports whether a verb's body gives the same for whole arguments as it does cell by cell.
+// For an empty argument it may not, since an error on a cell of fills is overlooked.
 func needsNoRanks(verb *core.Verb, b body, u use) bool {
 	ranks := cellRanks(verb)
-	return u.isOneCell(ranks) || (!u.isDyadic || ranks.Left == 0 && ranks.Right == 0) && b.isAtomwise()
+	return u.isOneCell(ranks) || (!u.isDyadic || ranks.Left == 0 && ranks.Right == 0) && b.isAtomwise() && !u.isEmpty()
 }
 
 // apply returns the term for a verb on its arguments. For a monad, x is nil.

@@ -40,6 +40,9 @@ func (w *writer) operandAsIs(verb *core.Verb, position int) phrase {
 	case part == nil:
 		return w.gerund(verb, position, w.asIs)
 	case verb.DerivedBy(`"`) && position == 1 && part.Primitive == nil:
+		if w.traitsOf(part).isTacit {
+			w.writtenOut++
+		}
 		return ranksText(compose.RanksOf(part))
 	}
 	return w.asIs(part)

@@ -19,7 +19,7 @@ func isComposition(verb *core.Verb) bool {
 // dissolves reports whether a verb can be written as the applications of its parts.
 func (w *writer) dissolves(verb *core.Verb, u use) bool {
 	switch operator := operatorOf(verb); {
-	case verb.MadeBy != nil || w.standardAdverb(verb) != "":
+	case verb.MadeBy != nil || operator != "^:" && w.standardAdverb(verb) != "":
 		return false
 	case operator == ":.", operator == ":" && !verb.IsDefinition():
 		return true
@@ -30,7 +30,7 @@ func (w *writer) dissolves(verb *core.Verb, u use) bool {
 	case u.isDyadic && (verb.Dyad == nil || isBond(verb)), !u.isDyadic && verb.Monad == nil:
 		w.noteValence(verb, u.isDyadic)
 		return false
-	case boxesEachResult(verb) && w.site.hasEmptyArgument():
+	case boxesEachResult(verb) && u.isEmpty():
 		return false
 	case operator == "&." && verb.Dyad == nil:
 		return isRavel(verb) || isSelection(verb)
@@ -78,7 +78,7 @@ func (w *writer) dissolve(verb *core.Verb, x, y *term) *term {
 	case operator == ":":
 		return w.apply(v, x, y)
 	case operator == "^:":
-		return w.undo(verb, x, y)
+		return w.applyInverse(u, y)
 	case operator == "~":
 		return w.sharing(verb, x, y, func(x, y *term) *term { return w.apply(u, y, cmp.Or(x, y)) })
 	case operator == "@" && v == nil:

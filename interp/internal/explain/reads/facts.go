@@ -17,6 +17,8 @@ type facts struct {
 	isNatural bool
 	// isInexact says that no number is extended or rational, so that <.@%: has no special code to run.
 	isInexact bool
+	// isEmpty is the one fact that holds a reading back, since verbs that agree on every cell may differ on none.
+	isEmpty bool
 }
 
 var unknown = facts{maxRank: core.Infinite}
@@ -56,6 +58,8 @@ func (u use) isOneCell(ranks core.Ranks) bool {
 
 func (u use) isInexact() bool { return u.y.isInexact && (!u.isDyadic || u.x.isInexact) }
 
+func (u use) isEmpty() bool { return u.y.isEmpty || u.isDyadic && u.x.isEmpty }
+
 func (f facts) ofCells(rank int) facts {
 	if rank >= 0 {
 		f.maxRank = min(f.maxRank, rank)
@@ -72,7 +76,7 @@ func factsOf(noun *array.Array) facts {
 		return unknown
 	}
 	budget := mostExamined
-	f := facts{maxRank: noun.Rank(), hasAtoms: !noun.IsEmpty(), isInexact: everyLeaf(noun, &budget, isInexact)}
+	f := facts{maxRank: noun.Rank(), hasAtoms: !noun.IsEmpty(), isEmpty: noun.IsEmpty(), isInexact: everyLeaf(noun, &budget, isInexact)}
 	if noun.Type().IsNumeric() && noun.Len() <= mostExamined {
 		if whole, isWhole := noun.ToInts(); isWhole {
 			f.isNonZero = f.hasAtoms && !slices.Contains(whole.Ints(), 0)
@@ -112,6 +116,7 @@ func (a *action) resultFacts(x, y *term) facts {
 	}
 	keepsAtoms := isAtomwise(a.verb, u.isDyadic) || !u.isDyadic && isOneOf(a.verb, "|.", "|:", ",", ",.", ",:", "~.", "/:", `\:`)
 	f.hasAtoms = f.maxRank == 0 || keepsAtoms && u.y.hasAtoms && (!u.isDyadic || u.x.hasAtoms)
+	f.isEmpty = keepsAtoms && u.isEmpty()
 	f.isInexact = u.isInexact() && !a.mayBeExact
 	return f
 }

@@ -19,7 +19,7 @@ func (w *writer) lookup(name string) core.Value {
 	}
 	if verb, isVerb := value.(*core.Verb); isVerb {
 		value, w.values[name] = nil, nil // reviving it may lead back to the name
-		if revived := w.revived(verb); revived != nil {
+		if revived := w.revived(verb, fromRun); revived != nil {
 			value = revived
 		}
 	}
@@ -149,11 +149,11 @@ func isExplicit(verb *core.Verb) bool {
 // tryInPlace writes the value of a name, and reports whether that is better than the name. Write returns the length that it added.
 func (w *writer) tryInPlace(named *core.Verb, write func(held *core.Verb) int) bool {
 	held := w.replacement(named)
-	if held == nil {
+	if held == nil || w.nameDepth >= w.deepestName {
 		return false
 	}
-	defer func(outer bool) { w.inName = outer }(w.inName)
-	w.inName = true
+	w.nameDepth++
+	defer func() { w.nameDepth-- }()
 	return w.try(func() bool {
 		writtenOut, leftTacit := w.writtenOut, w.leftTacit
 		length := write(held)

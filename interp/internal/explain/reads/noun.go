@@ -8,8 +8,12 @@ import (
 	"github.com/jstep/jstep/interp/internal/grammar"
 	"github.com/jstep/jstep/interp/internal/noun/array"
 	"github.com/jstep/jstep/interp/internal/noun/format"
+	"github.com/jstep/jstep/interp/internal/represent"
 	"github.com/jstep/jstep/interp/internal/syntax/words"
 )
+
+// longestInPlaceOfName is the most bytes of a noun that read better than a locative for it.
+const longestInPlaceOfName = 24
 
 var exact = format.Spelling{Digits: format.AllDigits, Typed: true}
 
@@ -19,12 +23,14 @@ func (w *writer) nounTerm(verb *core.Verb, position int) *term {
 
 // noun returns an operand in the user's words, if they would still give it, and otherwise spells it exactly.
 func (w *writer) noun(verb *core.Verb, position int) phrase {
-	const longestInPlaceOfName = 24
 	noun, written := nounOperand(verb, position), verb.OperandWritten(position)
 	if text := w.ownWords(written, noun); text != "" {
 		return nounPhrase(text)
 	}
-	spelled := format.Sentence(noun, exact, longestNoun)
+	if alphabet := w.scope.Language.Primitives["a."].(*array.Array); noun.Type() == array.Char && array.Match(noun, alphabet, 0) {
+		return word("a.")
+	}
+	spelled := spelling(noun)
 	name := w.holder(written, noun)
 	switch {
 	case len(spelled) > longestInPlaceOfName && name != nil && !w.isPrivate(ownWord(name.Text)):
@@ -33,6 +39,18 @@ func (w *writer) noun(verb *core.Verb, position int) phrase {
 		return w.fail()
 	}
 	return nounPhrase(spelled)
+}
+
+// spelling returns J that gives exactly a noun, or ends in … if that would be too long.
+func spelling(noun *array.Array) string {
+	spelled := format.Sentence(noun, exact, longestNoun)
+	if noun.Type() == array.Int && !noun.IsSparse() && len(spelled) > longestInPlaceOfName && noun.Len() <= mostExamined {
+		// The linear display knows progressions, such as 1+i.30.
+		if linear := represent.Linear(noun); strings.Contains(linear, "i.") && len(linear) < len(spelled) {
+			return linear
+		}
+	}
+	return spelled
 }
 
 func nounPhrase(text string) phrase {
@@ -64,10 +82,10 @@ func (w *writer) ownWords(written core.Words, noun *array.Array) string {
 	if name := w.holder(written, noun); name != nil && w.isVisible(name) {
 		return name.Text
 	}
-	isAtSite := !w.inName && w.site.holds(written)
+	isAtSite := w.nameDepth == 0 && w.site.holds(written)
 	tokens := written.Tokens()
 	for i, token := range tokens {
-		isEvoked := i > 0 && isWord(token, "~") && (tokens[i-1].Class == grammar.Noun || tokens[i-1].Name != nil && core.FormOf(w.lookup(tokens[i-1].Name.Text)) == nil)
+		isEvoked := i > 0 && isWord(token, "~") && w.isText(tokens[i-1])
 		if isEvoked || token.Name == nil && !w.isSteadyWord(token) || token.Name != nil && (!isAtSite || !w.isSteadyName(token.Name)) {
 			return ""
 		}
@@ -85,6 +103,16 @@ func (w *writer) ownWords(written core.Words, noun *array.Array) string {
 func isWord(token core.Token, spelling string) bool {
 	form := core.FormOf(token.Value)
 	return form != nil && form.Is(spelling)
+}
+
+// isText reports whether a word is characters, which ~ would take for a name.
+func (w *writer) isText(token core.Token) bool {
+	value := token.Value
+	if token.Name != nil {
+		value = w.lookup(token.Name.Text)
+	}
+	noun, isNoun := value.(*array.Array)
+	return isNoun && noun.Type().IsText()
 }
 
 // isSteadyWord reports whether a word that is no name does the same whenever and wherever it is run.

@@ -14,6 +14,9 @@ func (w *writer) withOperands(verb *core.Verb, u use) phrase {
 		w.noteValence(verb, u.isDyadic)
 		return w.asIs(verb)
 	}
+	if isComposition(verb) && w.standardAdverb(verb) == "" {
+		w.leftTacit++
+	}
 	if verb.DerivedBy("::") {
 		defer func(before bool) { w.lacksValence = before }(w.lacksValence)
 	}
@@ -44,10 +47,13 @@ func (w *writer) operandUses(verb *core.Verb, u use) []*use {
 	case `"`:
 		return []*use{new(u.onCells(w.writtenRanks(verb)))}
 	case "&", "&.":
-		if w.standardAdverb(verb) != "" {
+		if isOneOf(verbOperand(verb, 1), ">") && verbOperand(verb, 0) != nil {
 			return []*use{either}
 		}
 	case "M.":
+		if w.traitsOf(verb).isImpure {
+			return nil // it matters just which results are remembered
+		}
 		same.showsRanks = u.showsRanks
 		return []*use{same}
 	case "L:", "S:":

@@ -19,7 +19,8 @@ type hold uint8
 const (
 	single   hold = iota // one word, or in parentheses or braces
 	modified             // made by a modifier, so it can be a left operand but not a right one
-	loose                // a train, or a noun that verbs compute
+	forked               // a fork, which can end another
+	loose                // a hook, or a noun that verbs compute
 )
 
 func word(text string) phrase { return phrase{text, single} }
@@ -88,7 +89,7 @@ func adverbial(u, adverb phrase) phrase { return phrase{attached(u, adverb), mod
 
 func conjoined(u, conjunction, v phrase) phrase {
 	left, right := attached(u, conjunction), v.within(single).text
-	if strings.HasSuffix(left, " "+conjunction.text) {
+	if strings.HasSuffix(left, " "+conjunction.text) && conjunction.text != "L:" && conjunction.text != "S:" {
 		return phrase{left + " " + right, modified}
 	}
 	return phrase{glued(left, right), modified}
@@ -97,10 +98,11 @@ func conjoined(u, conjunction, v phrase) phrase {
 // trainOf joins the parts of a hook or a fork.
 func trainOf(parts []phrase) phrase {
 	text := parts[0].within(modified).text
-	for _, part := range parts[1:] {
-		text += " " + part.within(modified).after(text).text
+	text += " " + parts[1].within(modified).after(text).text
+	if len(parts) == 2 {
+		return phrase{text, loose}
 	}
-	return phrase{text, loose}
+	return phrase{text + " " + parts[2].within(forked).after(text).text, forked}
 }
 
 // gerundOf ties verbs together.

@@ -46,8 +46,10 @@ type writer struct {
 	scope Scope
 	// site is where a sentence applies the verb, if one does.
 	site *site
-	// inBraces is set while the body of a definition is written, and inName while the value of a name is.
-	inBraces, inName bool
+	// inBraces is set while the body of a definition is written.
+	inBraces bool
+	// nameDepth counts the names whose values are being written, and deepestName bounds it.
+	nameDepth, deepestName int
 	// failed says that the text being made is not to be used.
 	failed bool
 	// lacksValence says that a part was given a number of arguments that it cannot take.
@@ -92,9 +94,23 @@ func Both(scope Scope, verb *core.Verb) string {
 }
 
 // whole returns the phrase for a verb, which has no text if the verb cannot be written.
+// One that is vast with all its names written out keeps more of them.
 func (w *writer) whole(verb *core.Verb, u use) (whole phrase) {
+	for _, deepest := range []int{mostVisits, 2, 0} {
+		fresh := newWriter(w.scope)
+		fresh.site, fresh.deepestName = w.site, deepest
+		*w = *fresh
+		whole = w.attempt(verb, u)
+		if w.visits <= mostVisits {
+			break
+		}
+	}
+	return whole
+}
+
+func (w *writer) attempt(verb *core.Verb, u use) (whole phrase) {
 	failure := core.DriverOf(w.thread()).Guard(func() {
-		verb = w.revived(verb)
+		verb = w.revived(verb, fromRun)
 		// $: would come to mean another verb.
 		if verb != nil && !w.traitsOf(verb).recurs {
 			whole = w.verb(verb, u)

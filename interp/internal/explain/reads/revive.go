@@ -36,8 +36,16 @@ func unapplied(form core.Form, ranks core.Ranks) *core.Verb {
 
 var errUnapplied = fault.Domain.With("a verb that is only being read cannot be applied")
 
+// source is where a form comes from.
+type source uint8
+
+const (
+	fromRun source = iota
+	fromGerund
+)
+
 // revived returns a verb that can tell its ranks, or nil.
-func (w *writer) revived(verb *core.Verb) *core.Verb {
+func (w *writer) revived(verb *core.Verb, from source) *core.Verb {
 	if !isInert(verb) {
 		return verb
 	}
@@ -46,7 +54,7 @@ func (w *writer) revived(verb *core.Verb) *core.Verb {
 	case w.visits > mostVisits || verb.MadeBy != nil:
 		return nil
 	case verb.Name != nil:
-		return w.revivedName(verb.Name.Text, verb)
+		return w.reference(verb.Name.Text, verb.Ranks)
 	case verb.Primitive != nil:
 		return w.revivedWord(verb.Primitive.Spelling)
 	}
@@ -56,7 +64,7 @@ func (w *writer) revived(verb *core.Verb) *core.Verb {
 		case *core.Modifier:
 			return nil
 		case *core.Verb:
-			part := w.revived(operand)
+			part := w.revived(operand, from)
 			if part == nil {
 				return nil
 			}
@@ -65,6 +73,9 @@ func (w *writer) revived(verb *core.Verb) *core.Verb {
 	}
 	if verb.Operator == nil || verb.Operator.Primitive != nil && !verb.IsDefinition() {
 		return w.built(verb.Operator, operands)
+	}
+	if from == fromGerund && !verb.IsDefinition() {
+		return nil // the modifier has yet to run, and could make anything
 	}
 	return w.revivedDefinition(verb, operands)
 }
@@ -75,7 +86,7 @@ func (w *writer) revivedDefinition(verb *core.Verb, operands []core.Value) *core
 	switch {
 	case verb.IsDefinition() && len(operands) == 2:
 		operator = w.thread().PrimitiveModifier(":")
-	case !operator.IsDefinition() || len(operator.Operands) != 2 || !w.isInReplay(verb):
+	case !operator.IsDefinition() || len(operator.Operands) != 2:
 		return nil
 	}
 	form := core.DerivedForm(operator, operands...)
@@ -83,33 +94,27 @@ func (w *writer) revivedDefinition(verb *core.Verb, operands []core.Value) *core
 	return unapplied(form, core.Unbounded)
 }
 
-// isInReplay tells a verb that was saved from one of a gerund, whose modifier has yet to run and could make anything.
-func (w *writer) isInReplay(verb *core.Verb) bool { return verb.HasDefinition() }
-
+// revivedWord is for a primitive, or for a name in a gerund, which has the ranks that it has now.
 func (w *writer) revivedWord(spelling string) *core.Verb {
 	if primitive := w.scope.Language.Primitives[spelling]; primitive != nil {
 		verb, _ := primitive.(*core.Verb)
 		return verb
 	}
-	return w.revivedName(spelling, nil)
-}
-
-// revivedName gives a name the ranks that were saved with it, or else those that it has now.
-func (w *writer) revivedName(text string, saved *core.Verb) *core.Verb {
-	name := core.ParseName(text, w.scope.Language.Dialect)
-	switch {
-	case name == nil:
-		return nil
-	case saved != nil && saved.Whole:
-		return unapplied(core.Form{Name: name}, saved.Ranks)
-	}
-	switch held := w.lookup(text).(type) {
+	switch held := w.lookup(spelling).(type) {
 	case nil:
-		return unapplied(core.Form{Name: name}, core.Unbounded)
+		return w.reference(spelling, core.Unbounded)
 	case *core.Verb:
-		return unapplied(core.Form{Name: name}, held.Ranks)
+		return w.reference(spelling, held.Ranks)
 	}
 	return nil
+}
+
+func (w *writer) reference(text string, ranks core.Ranks) *core.Verb {
+	name := core.ParseName(text, w.scope.Language.Dialect)
+	if name == nil {
+		return nil
+	}
+	return unapplied(core.Form{Name: name}, ranks)
 }
 
 // built returns what a primitive modifier makes of its operands, or their train if there is no modifier. It is nil if that is no verb.
@@ -188,7 +193,7 @@ func (w *writer) verbInBox(representation *array.Array) *core.Verb {
 		return verb
 	}
 	if sketch, isVerb := represent.Sketch(representation).(*core.Verb); isVerb {
-		verb = w.revived(sketch)
+		verb = w.revived(sketch, fromGerund)
 	}
 	w.boxed[representation] = verb
 	return verb

@@ -49,7 +49,7 @@ func Sentence(text string, start, end int, applications []Application) string {
 			continue
 		}
 		reading := w.whole(s.Verb, s.use())
-		if reading.text != "" && w.writtenOut > 0 {
+		if reading.text != "" && (w.writtenOut > 0 || s.isNeverApplied()) {
 			edits = slices.DeleteFunc(edits, func(e edit) bool { return s.covers(e.start, e.end) })
 			edits = append(edits, edit{s.Start, s.End, reading})
 		}
@@ -73,8 +73,9 @@ func (s *site) hasSparseArgument() bool {
 	return slices.ContainsFunc(s.arguments(), (*array.Array).IsSparse)
 }
 
-func (s *site) hasEmptyArgument() bool {
-	return s != nil && slices.ContainsFunc(s.arguments(), (*array.Array).IsEmpty)
+// isNeverApplied is for u^:0, which is ] whatever train u is.
+func (s *site) isNeverApplied() bool {
+	return s.Verb.Is("]") && strings.ContainsAny(s.text[s.Start:s.End], "(@&~") && strings.Contains(s.text[s.Start:s.End], "^:")
 }
 
 func (s *site) covers(start, end int) bool { return s.Start <= start && end <= s.End }
@@ -89,12 +90,13 @@ func (s *site) assigns() bool {
 // The reading has only the operand's value, so the ? of (?9)&+ would no longer move the generator on.
 func wouldUpsetLater(writers []*writer, at int) bool {
 	within := func(w *writer) bool { return writers[at].site.covers(w.site.Start, w.site.End) && w.isImpure() }
-	return slices.ContainsFunc(writers[:at], within) && slices.ContainsFunc(writers[at:], (*writer).isImpure)
+	first := slices.IndexFunc(writers[:at], within)
+	return first >= 0 && (writers[at].isImpure() || slices.ContainsFunc(writers[first:], func(w *writer) bool { return !within(w) && w.isImpure() }))
 }
 
 func (w *writer) isImpure() (impure bool) {
 	failure := core.DriverOf(w.thread()).Guard(func() {
-		verb := w.revived(w.site.Verb)
+		verb := w.revived(w.site.Verb, fromRun)
 		impure = verb == nil || w.traitsOf(verb).isImpure
 	})
 	return impure || failure != nil

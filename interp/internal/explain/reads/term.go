@@ -72,7 +72,12 @@ func (t *term) phrase() phrase {
 		verb = verb.after(x)
 		text = x + " " + verb.text
 	}
-	return phrase{text + " " + t.y.phrase().after(verb.text).text, loose}
+	y := t.y.phrase()
+	// In (f x) + g y, the parser gets to f before it applies g.
+	if t.x != nil && t.x.isImpure && !t.y.isLeaf() && t.y.x == nil && t.y.action.isImpure {
+		y = y.enclosed()
+	}
+	return phrase{text + " " + y.after(verb.text).text, loose}
 }
 
 // body is a term in its own x and y. A monad has no x.
@@ -103,7 +108,7 @@ func (w *writer) bodyOf(u use, build func(x, y *term) *term) body {
 
 // definition returns the verb that has the body. Its ranks are infinite.
 func (w *writer) definition(b body) phrase {
-	if w.isOnlyADefinition(b) {
+	if b.onlyCallsADefinition() && b.action.hold == single {
 		return b.action.phrase
 	}
 	text := b.phrase().text
@@ -117,9 +122,9 @@ func (w *writer) definition(b body) phrase {
 	return word("{{ " + text + " }}")
 }
 
-// isOnlyADefinition reports whether the body just hands its arguments to a definition, which can then stand for it.
-func (w *writer) isOnlyADefinition(b body) bool {
-	return !b.isLeaf() && b.x == b.ownX && b.y == b.ownY && b.action.hold == single && strings.HasPrefix(b.action.text, "{{")
+// onlyCallsADefinition reports whether the body just hands its arguments to a definition, perhaps modified, which can stand for it.
+func (b body) onlyCallsADefinition() bool {
+	return !b.isLeaf() && b.x == b.ownX && b.y == b.ownY && strings.HasPrefix(b.action.text, "{{")
 }
 
 // on returns the body with terms in place of its arguments.

@@ -21,7 +21,7 @@ type traits struct {
 	recurs, isCircular bool
 	// mayBeExact verbs may make extended or rational numbers out of others.
 	mayBeExact bool
-	// isTacit verbs hold a train or a composition that could be written out.
+	// isTacit verbs hold something that could be written out.
 	isTacit bool
 }
 
@@ -65,20 +65,16 @@ func (w *writer) findTraits(verb *core.Verb) traits {
 			mayBeExact: !verb.IsWordOfJ() || isOneOf(verb, "x:", "A.", "p.", "p..", "q:", "p:", "C.", "s:"),
 		}
 	case verb.IsDefinition():
-		return opaque
+		return w.definitionTraits(verb)
 	case verb.DerivedBy("!:"):
 		return traits{isImpure: !verb.Pure, seesNames: isAboutNames(verb), needsLocale: !verb.Pure, mayBeExact: true}
 	}
-	found := traits{isTacit: isComposition(verb), mayBeExact: verb.DerivedBy("m.") || verb.DerivedBy("H.")}
+	found := traits{isTacit: isComposition(verb) || verb.DerivedBy(":.") || verb.DerivedBy(":"), mayBeExact: verb.DerivedBy("m.") || verb.DerivedBy("H.")}
 	if verb.MadeBy != nil || verb.Operator != nil && !verb.Operator.IsWordOfJ() {
 		found = opaque
 	}
 	for position := range verb.Operands {
 		found = found.with(w.operandTraits(verb, position))
-	}
-	// The inverse of ": is ". .
-	if verb.DerivedBy("&.") || verb.DerivedBy("&.:") || verb.DerivedBy("^:") {
-		found.mayBeExact = found.mayBeExact || !verb.Pure
 	}
 	return found
 }

@@ -1,6 +1,8 @@
 package reads
 
 import (
+	"slices"
+
 	"github.com/jstep/jstep/interp/internal/core"
 	"github.com/jstep/jstep/interp/internal/modifiers/inverse"
 	"github.com/jstep/jstep/interp/internal/noun/array"
@@ -77,10 +79,6 @@ func (w *writer) undoneBy(power *core.Verb, u use) *core.Verb {
 	return verb
 }
 
-func (w *writer) undo(power *core.Verb, _, y *term) *term {
-	return w.applyInverse(verbOperand(power, 0), y)
-}
-
 // plainInverse returns the inverse of a monad, if it is no harder to read than the monad with ^:_1.
 func (w *writer) plainInverse(verb *core.Verb) *core.Verb {
 	const mostAdded = 12
@@ -147,6 +145,9 @@ func (w *writer) fixed(verb *core.Verb) *core.Verb {
 			}
 			operands[i] = part
 		}
+	}
+	if slices.Equal(operands, verb.Operands) {
+		return verb
 	}
 	return w.built(verb.Operator, operands)
 }
