@@ -27,6 +27,8 @@ func (d *debugger) copyValue() {
 		d.copyAtom(g)
 	case !value.Exists():
 		d.say("no value is selected")
+	case d.value.reading.of(d.cursor.Step(), value) != "":
+		d.copyText(d.value.reading.text, "the verb")
 	case value.Class() != interp.Noun:
 		d.copyDisplay(value.Precise(true), "the "+value.Class().String())
 	default:

@@ -50,7 +50,7 @@ func TestNamesCanBeFilteredAndTheLibraryAskedFor(t *testing.T) {
 
 func TestVerbsShowTheirDisplaysAndExpand(t *testing.T) {
 	u := debugging(t, "mean@:*:", "sum =: +/", "mean =: sum % #").resize(100, 40).press("end")
-	u.sees("ranks _ _ _").press("x").sees("(+/ % #)@:*:").press("d").sees("((+/) % #)@:*:").press("d").sees("│@:│*:│")
+	u.sees("ranks _ _ _").press("x").sees("(+/ % #)@:*:").press("d").sees("{{ (+/ *: y) % # *: y }}").press("d").sees("((+/) % #)@:*:").press("d").sees("│@:│*:│")
 }
 
 func TestWhereFromAndBack(t *testing.T) {

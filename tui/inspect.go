@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/jstep/jstep/interp"
 	"github.com/jstep/jstep/trace"
@@ -52,13 +51,6 @@ func (d *debugger) subject() (value trace.Value, label string) {
 func (d *debugger) lineResult() (trace.LineResult, bool) {
 	r, ok := d.source.result()
 	return r, ok && (d.source.selected != d.source.current || d.cursor.Step().Height == 0)
-}
-
-var displayOrder = []interp.Display{interp.Linear, interp.Parenthesized, interp.Boxed, interp.Tree, interp.Atomic}
-
-func (d *debugger) nextDisplay() {
-	d.value.display = displayOrder[(slices.Index(displayOrder, d.value.display)+1)%len(displayOrder)]
-	d.revealValue("verbs are shown in their " + d.value.display.String() + " display")
 }
 
 // revealValue makes sure that a change to how verbs are shown is seen, or at least said.

@@ -133,6 +133,7 @@ func (d *debugger) scrollPane(p layout.Pane, rows, columns int) {
 		d.setFocus(p)
 	case paneValue:
 		d.value.grid.scroll(rows, columns)
+		d.value.reading.top += rows
 	case paneSource:
 		d.source.scroll(rows, columns)
 	case paneCallStack:

@@ -14,6 +14,7 @@ import (
 type valuePane struct {
 	grid      grid
 	display   interp.Display
+	reading   reading
 	evaluated *evaluation
 	expanded  bool
 	expansion expansion
@@ -50,6 +51,9 @@ func (p *valuePane) draw(in area, s trace.Step, value trace.Value, label string)
 	below := in
 	below.height -= len(c.Lines)
 	lines, position := p.grid.drawIn(below, highlight{})
+	if p.reading.of(s, value) != "" {
+		lines, position = p.reading.draw(below.width, below.height)
+	}
 	p.grid.body.Top += len(c.Lines)
 	c.Lines, c.Footnote = append(c.Lines, lines...), position
 	if inBox := p.grid.note(in, ""); inBox != "" {
@@ -73,15 +77,16 @@ func (p *valuePane) hasPicture() bool {
 }
 
 func (p *valuePane) verbKeys() string {
+	shown := verbDisplay{p.display, p.reading.shown()}.String()
 	switch {
 	case !p.expanded:
-		return p.display.String() + " (d) · x expands names"
+		return shown + " (d) · x expands names"
 	case p.expansion.err != nil:
-		return p.display.String() + " (d) · " + p.expansion.err.Error()
+		return shown + " (d) · " + p.expansion.err.Error()
 	case !p.expansion.isNews():
-		return p.display.String() + " (d) · no names to expand (x)"
+		return shown + " (d) · no names to expand (x)"
 	}
-	return p.display.String() + " (d) · names expanded (x)"
+	return shown + " (d) · names expanded (x)"
 }
 
 // facts returns a noun's shape and type, or a verb's kind and ranks.
