@@ -20,8 +20,8 @@ func lastSentence(t testing.TB, trace *Trace) (steps []Step, last Step) {
 	return steps, last
 }
 
-// outcome returns the value of the last sentence of a script, exactly, or the name of its error.
-func outcome(t testing.TB, state interp.State, script string) (interp.Value, string) {
+// lastValue returns the value of the last sentence of a script, exactly, or the name of its error.
+func lastValue(t testing.TB, state interp.State, script string) (interp.Value, string) {
 	_, last := lastSentence(t, Record(state, interp.Script{Text: script}))
 	if last.Err != nil {
 		return interp.Value{}, last.Err.Name
@@ -37,7 +37,7 @@ func readingProblem(t testing.TB, steps []Step) (reading, problem string) {
 		return "", ""
 	}
 	before, _ := steps[0].State()
-	got, failure := outcome(t, before, reading)
+	got, failure := lastValue(t, before, reading)
 	want := last.Result.live
 	if failure == "" && (got.Matches(want) || got.Exists() && got.String() == want.String()) {
 		return reading, ""

@@ -55,10 +55,10 @@ func cellRanks(verb *core.Verb) core.Ranks {
 }
 
 // needsNoRanks reports whether a verb's body gives the same for whole arguments as it does cell by cell.
-// For an empty argument it may not, since an error on a cell of fills is overlooked.
 func needsNoRanks(verb *core.Verb, b body, u use) bool {
 	ranks := cellRanks(verb)
-	return u.isOneCell(ranks) || (!u.isDyadic || ranks.Left == 0 && ranks.Right == 0) && b.isAtomwise() && !u.isEmpty()
+	pairsAtoms := !u.isDyadic || ranks.Left == 0 && ranks.Right == 0
+	return u.isOneCell(ranks) || pairsAtoms && b.isAtomwise() && !u.isEmpty() && !u.mayOverflow()
 }
 
 // apply returns the term for a verb on its arguments. For a monad, x is nil.

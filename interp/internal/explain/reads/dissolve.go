@@ -54,10 +54,13 @@ func (w *writer) hasSpecialCode(verb *core.Verb, u use) bool {
 	if !verb.DerivedBy("@") && !verb.DerivedBy("@:") && !w.isCapped(verb) || verbOperand(verb, last) == nil {
 		return false
 	}
-	outer := verbOperand(verb, last-1)
-	monad, dyad := scalar.Composed(outer, verbOperand(verb, last))
-	isRounding := isOneOf(outer, "<.", ">.")
-	return (u.isDyadic && dyad != nil || !u.isDyadic && monad != nil) && (!isRounding || !u.isInexact())
+	outer, inner := verbOperand(verb, last-1), verbOperand(verb, last)
+	monad, dyad := scalar.Composed(outer, inner)
+	isExact := u.isDyadic && dyad != nil || !u.isDyadic && monad != nil
+	if isOneOf(outer, "<.", ">.") {
+		return isExact && !u.isInexact() || u.mayOverflow()
+	}
+	return isExact || outer.Is("^") && inner.Is("o.") && !u.isDyadic
 }
 
 func (w *writer) isCapped(verb *core.Verb) bool {

@@ -17,8 +17,9 @@ type facts struct {
 	isNatural bool
 	// isInexact says that no number is extended or rational, so that <.@%: has no special code to run.
 	isInexact bool
-	// isEmpty is the one fact that holds a reading back, since verbs that agree on every cell may differ on none.
-	isEmpty bool
+	// The last two hold a reading back. Verbs that agree on every cell may differ when there is none,
+	// and one atom's overflow turns its neighbours to floats only if they are computed together.
+	isEmpty, mayOverflow bool
 }
 
 var unknown = facts{maxRank: core.Infinite}
@@ -60,6 +61,8 @@ func (u use) isInexact() bool { return u.y.isInexact && (!u.isDyadic || u.x.isIn
 
 func (u use) isEmpty() bool { return u.y.isEmpty || u.isDyadic && u.x.isEmpty }
 
+func (u use) mayOverflow() bool { return u.y.mayOverflow || u.isDyadic && u.x.mayOverflow }
+
 func (f facts) ofCells(rank int) facts {
 	if rank >= 0 {
 		f.maxRank = min(f.maxRank, rank)
@@ -81,6 +84,7 @@ func factsOf(noun *array.Array) facts {
 		if whole, isWhole := noun.ToInts(); isWhole {
 			f.isNonZero = f.hasAtoms && !slices.Contains(whole.Ints(), 0)
 			f.isNatural = !slices.ContainsFunc(whole.Ints(), func(n int64) bool { return n < 0 })
+			f.mayOverflow = slices.ContainsFunc(whole.Ints(), func(n int64) bool { return n != int64(int32(n)) })
 		}
 	}
 	return f
@@ -116,7 +120,7 @@ func (a *action) resultFacts(x, y *term) facts {
 	}
 	keepsAtoms := isAtomwise(a.verb, u.isDyadic) || !u.isDyadic && isOneOf(a.verb, "|.", "|:", ",", ",.", ",:", "~.", "/:", `\:`)
 	f.hasAtoms = f.maxRank == 0 || keepsAtoms && u.y.hasAtoms && (!u.isDyadic || u.x.hasAtoms)
-	f.isEmpty = keepsAtoms && u.isEmpty()
+	f.isEmpty, f.mayOverflow = keepsAtoms && u.isEmpty(), keepsAtoms && u.mayOverflow()
 	f.isInexact = u.isInexact() && !a.mayBeExact
 	return f
 }
