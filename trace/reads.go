@@ -32,7 +32,7 @@ func sentenceReads(steps []Step) string {
 	}
 	var verbs []interp.AppliedVerb
 	for _, s := range steps {
-		if !s.appliesVerb() {
+		if !s.appliesVerb() || len(s.Operands()) < 2 {
 			continue
 		}
 		operands := s.Operands()

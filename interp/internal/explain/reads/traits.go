@@ -133,7 +133,7 @@ func (w *writer) mayExecuteOwnNames() bool {
 	}
 	budget := mostExamined
 	isHarmless := func(noun *array.Array) bool { return !noun.Type().IsText() || !mentionsOwnNames(noun.Text()) }
-	return strings.Count(w.site.text, "=.") > 0 ||
+	return strings.Contains(w.site.text[w.site.Start:w.site.End], "=.") ||
 		slices.ContainsFunc(w.site.arguments(), func(noun *array.Array) bool { return !everyLeaf(noun, &budget, isHarmless) })
 }
 
