@@ -188,13 +188,16 @@ func (m *Map) ChooseNext(ctx context.Context, calls int) error {
 func (m *Map) choose(ctx context.Context, call func(shown int) int) error {
 	return m.change(ctx, func(b *builder, n *node) error {
 		many := m.selectorFor(m.Selected())
-		if many == nil && !n.isPrimitive() {
+		shown := -1
+		if many != nil {
+			shown = many.Call
+		} else if !n.isPrimitive() {
 			many = b.openToSelector(n)
 		}
 		if many == nil {
 			return ErrRunsOnce
 		}
-		b.redo(many, choice{opened, min(max(call(many.Call), 0), lastCall)})
+		b.redo(many, choice{opened, min(max(call(shown), 0), lastCall)})
 		return nil
 	})
 }

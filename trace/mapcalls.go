@@ -212,7 +212,7 @@ func (n *node) inlineArguments() {
 	isLong := func(c *node) bool {
 		return c.Kind != ArgumentPart || len(c.Value.Info().Shape) > 1 || len(c.Value.Line(literalWidth+1)) > literalWidth
 	}
-	if verb.IsOpen || slices.ContainsFunc(arguments, isLong) {
+	if verb.IsOpen || len(verb.Text) > literalWidth || slices.ContainsFunc(arguments, isLong) {
 		return
 	}
 	for _, argument := range arguments {

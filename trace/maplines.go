@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -66,12 +67,17 @@ func (r *MapRow) guide(c MapColumns, closing string) string {
 	return strings.Repeat("│ ", depth-closes) + strings.Repeat(closing, closes)
 }
 
+// endings say what the last row of a selector shows, where that is not all the results together.
+var endings = map[string]string{
+	"call": "from call 1", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
+}
+
 // words returns the left column, uncut.
 func (r *MapRow) words(c MapColumns) MapLine {
 	line := MapLine{Guide: r.guide(c, "╰ "), Words: r.Text, ValueRow: -1}
 	switch {
 	case r.IsEnd && r.HasSelector():
-		line.Words, line.After = "", "in all"
+		line.Words, line.After = "", cmp.Or(endings[r.Unit], "in all")
 	case r.IsEnd:
 		line.Words = ""
 	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth && r.Before+r.After == ""):

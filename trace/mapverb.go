@@ -301,7 +301,7 @@ func (n *node) addSkipped() {
 // elide lets the parts of a child stand in its place, where it would only repeat the words above it.
 func (n *node) elide(isOnlyCall bool) {
 	for _, child := range n.children {
-		if !child.IsOpen || child.HasSelector() || child.Holds != "" || child.Marks != nil || child.Kind != AppliedPart {
+		if !child.IsOpen || !child.isUsuallyOpen || child.HasSelector() || child.Holds != "" || child.Marks != nil || child.Kind != AppliedPart {
 			continue
 		}
 		isRest := child.role == "right tine" && child.Build == "fork"

@@ -157,8 +157,8 @@ func TestEditRunsTheSentenceAgainFromTheSameNames(t *testing.T) {
 
 // FuzzKeys turns bytes into keys, clicks and window sizes.
 func FuzzKeys(f *testing.F) {
-	keys := strings.Fields("enter esc space backspace tab up down pgup ctrl+a verb␣+ line␣5 when␣k watch␣s␣,␣y c2 p2 s␣ i.9␣9 日本 {{ }} ' . . _1 1;0")
-	for _, group := range commands() {
+	keys := strings.Fields("enter esc space backspace tab up down pgup ctrl+a verb␣+ line␣5 when␣k watch␣s␣,␣y c2 p2 s␣ i.9␣9 日本 {{ }} ' . . _1 1;0 m m m m")
+	for _, group := range append(slices.Clone(commands()), mapCommands()) {
 		for _, c := range group.commands {
 			keys = append(keys, c.binding.Keys()...)
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"testing"
 )
 
@@ -24,7 +25,7 @@ func TestNoKeyHasTwoMeanings(t *testing.T) {
 func TestTheKeysPageListsTheBindings(t *testing.T) {
 	const path = "../docs/keys.md"
 	table := "<!-- keys -->\n| Keys | Do |\n| --- | --- |\n"
-	for _, group := range commands() {
+	for _, group := range append(slices.Clone(commands()), mapCommands()) {
 		table += fmt.Sprintf("| **%s** | |\n", group.title)
 		for _, c := range group.commands {
 			table += fmt.Sprintf("| `%s` | %s |\n", c.binding.Help().Key, c.binding.Help().Desc)

@@ -141,7 +141,11 @@ func (p *partsPane) draw(in area, v *mapView) draw.Content {
 		notes = append(notes, "‹ "+v.rows[turns].Selector+" ›")
 	}
 	c.Note = strings.Join(notes, " · ")
-	if reads := v.source.Reads(); v.isNews(reads) && !v.showsReads {
+	reads := v.source.Reads()
+	if value := v.row().Value; value.Exists() && value.Class() == interp.Verb {
+		reads = v.row().Reads()
+	}
+	if v.isNews(reads) && !v.showsReads {
 		c.Footnote = "reads as  " + reads
 	}
 	return c
