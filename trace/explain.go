@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -45,9 +46,12 @@ func (t *Trace) Explain(ctx context.Context, w io.Writer, options ExplainOptions
 	e, mapping := explanation{last: end.step}, ctx
 	if err != nil {
 		e.last.Err, e.last.Result = stoppedError(err), Value{}
+		var release func()
+		mapping, release = context.WithTimeout(context.WithoutCancel(ctx), stoppedMapTime)
+		defer release()
 	}
 	if e.Map, err = DebugAt(t, end).newMap(mapping, end, options.Depth); e.Map == nil {
-		return err
+		return cmp.Or(e.last.failure(), err)
 	}
 	var text string
 	switch options.Format {
@@ -66,6 +70,9 @@ func (t *Trace) Explain(ctx context.Context, w io.Writer, options ExplainOptions
 	}
 	return cmp.Or(t.unreadable(), e.last.failure(), err)
 }
+
+// stoppedMapTime is for the parts that were done before a run was stopped.
+const stoppedMapTime = 200 * time.Millisecond
 
 func stoppedError(cause error) *interp.Error {
 	if errors.Is(cause, context.DeadlineExceeded) {

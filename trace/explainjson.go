@@ -26,7 +26,7 @@ type jsonNode struct {
 	Text  string `json:"text"`
 	Depth int    `json:"depth"`
 	Calls int    `json:"calls"`
-	// Estimated says that Calls supposes the calls which were not looked at to be like one that was.
+	// Estimated says that Calls supposes the calls which were not looked at to be like those that were.
 	Estimated bool     `json:"estimated,omitempty"`
 	Shape     *[]int   `json:"shape,omitempty"`
 	Type      string   `json:"type,omitempty"`
@@ -55,7 +55,7 @@ func (e explanation) json(ctx context.Context, definitions int) string {
 	var root jsonNode
 	t := tally{builder: e.builder(ctx), passes: mostTallied}
 	t.definitions = definitions
-	t.children(&root, e.root, 1, false)
+	t.parts(&root, e.root.children, once)
 	whole.Nodes = root.appendChildren([]*jsonNode{}, 0)
 	return encoded(whole)
 }
@@ -63,55 +63,113 @@ func (e explanation) json(ctx context.Context, definitions int) string {
 // tally counts the calls of each part, by choosing every call of every selector in turn.
 type tally struct {
 	*builder
-	// passes is how many more may be chosen. After that, a series is taken to be like its first call.
+	// passes is how many more may be chosen. After that, a series is taken to be like its first few calls.
 	passes int
 }
 
-const mostTallied = 3000
+const (
+	mostTallied = 3000
+	// fewPasses are all looked at, for their marks, even if each must run the same parts.
+	fewPasses = 100
+)
 
-// part counts a node, which stands for so many calls.
-func (t *tally) part(parent *jsonNode, n *node, weight int, isGuess bool) {
+// weight is how many calls a node stands for. It is a guess from some depth below the node on, if that is not negative.
+type weight struct{ calls, guessedFrom int }
+
+var once = weight{1, -1}
+
+func (t *tally) part(parent *jsonNode, n *node, w weight) {
 	counted := parent
 	if n.Kind == ArgumentPart || n.Kind == SkippedPart {
 		return
 	}
 	if !n.isSameVerbAsParent() {
 		counted = parent.child(n)
-		counted.Calls, counted.Estimated = counted.Calls+weight, counted.Estimated || isGuess
+		counted.Calls, counted.Estimated = counted.Calls+w.calls, counted.Estimated || w.guessedFrom == 0
+	}
+	if w.guessedFrom > 0 {
+		w.guessedFrom--
 	}
 	if !n.HasSelector() {
-		t.children(counted, n, weight, isGuess)
+		t.parts(counted, n.children, w)
 		return
 	}
-	t.show(n, lastCall, n.Calls < 0 && n.Unit != "call")
-	calls := n.Calls
-	if calls < 0 || calls > t.passes {
-		failed := n.Call
-		t.show(n, 0, true)
-		t.children(counted, n, weight*max(calls, 1), true)
-		if n.Err != nil {
-			t.show(n, failed, true)
-			t.children(counted, n, 0, true)
+	if n.Calls < 0 && n.Unit != recursionUnit && !n.isUnfinished() {
+		t.show(n, lastCall)
+	}
+	calls, shown := n.Calls, n.Call
+	t.show(n, 0)
+	before, pass, after := n.aroundPass()
+	t.parts(counted, before, w)
+	many := weight{w.calls * max(calls, 1), w.guessedFrom}
+	switch isRegular := calls > 0 && n.Err == nil && !n.takesTurns(); {
+	case isRegular && calls > fewPasses && !slices.ContainsFunc(pass, (*node).mayVary):
+		t.parts(counted, pass, many)
+	case calls > 0 && calls <= t.passes:
+		t.passes -= calls
+		for call := 0; call < calls && t.err == nil; call++ {
+			t.show(n, call)
+			_, pass, _ = n.aroundPass()
+			t.parts(counted, pass, w)
 		}
-		return
+	default:
+		sampled := max(1, min(calls, fewPasses, t.passes))
+		t.passes -= sampled
+		each := weight{many.calls / sampled, 0}
+		if isRegular && w.guessedFrom < 0 && n.Kind == AppliedPart {
+			each.guessedFrom = 1
+		}
+		for call := 0; call < sampled && t.err == nil; call++ {
+			t.show(n, call)
+			_, pass, _ = n.aroundPass()
+			if call == sampled-1 {
+				each.calls += many.calls % sampled
+			}
+			t.parts(counted, pass, each)
+		}
+		if n.Err != nil {
+			t.show(n, shown)
+			_, pass, _ = n.aroundPass()
+			t.parts(counted, pass, weight{})
+		}
 	}
-	t.passes -= calls
-	for call := 0; call < calls && t.err == nil; call++ {
-		t.show(n, call, true)
-		t.children(counted, n, weight, isGuess)
-	}
+	t.parts(counted, after, w)
 }
 
-func (t *tally) show(n *node, call int, isWanted bool) {
-	if isWanted && call != n.Call {
+// aroundPass returns the children that are the same whichever call is chosen, before and after those that are not.
+func (n *node) aroundPass() (before, pass, after []*node) {
+	end := len(n.children) - n.afterPass
+	return n.children[:n.beforePass], n.children[n.beforePass:end], n.children[end:]
+}
+
+// takesTurns reports whether the calls of a series may be of different verbs.
+func (n *node) takesTurns() bool {
+	return slices.ContainsFunc(n.wording.parts(), func(w wording) bool { return w.branch().Kind == "gerund" }) ||
+		n.Kind != AppliedPart || n.Unit == recursionUnit || n.Unit == "iteration" && n.Verb.Info().Operator != "^:"
+}
+
+// mayVary reports whether a part could run other parts in another call.
+func (n *node) mayVary() bool {
+	switch {
+	case !n.IsOpen:
+		return n.role == "condition"
+	case n.HasSelector() || n.chosen.place != nil || n.isDefinition() || !n.Verb.Exists():
+		return true
+	}
+	isFixed := slices.Contains([]string{"", "@:", "&:", "&.:", "~"}, n.Verb.Info().Operator)
+	return !isFixed || slices.ContainsFunc(n.children, (*node).mayVary)
+}
+
+func (t *tally) show(n *node, call int) {
+	if call != n.Call {
 		t.spare = mostOpened
 		t.redo(n, choice{opened, call})
 	}
 }
 
-func (t *tally) children(parent *jsonNode, n *node, weight int, isGuess bool) {
-	for _, child := range n.children {
-		t.part(parent, child, weight, isGuess)
+func (t *tally) parts(parent *jsonNode, nodes []*node, w weight) {
+	for _, n := range nodes {
+		t.part(parent, n, w)
 	}
 }
 

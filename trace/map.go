@@ -68,6 +68,7 @@ func (d *Debugger) newMap(ctx context.Context, at Cursor, definitions int) (*Map
 	}
 	b := m.builder(ctx)
 	b.followsError, b.definitions = len(focus) == 1 || at.step.Kind == interp.Fail, definitions
+	b.graces = mostGraces
 	m.root = b.whole(begin, focus)
 	m.flatten()
 	return m, b.err

@@ -61,6 +61,9 @@ const (
 )
 
 func (n *node) probeLimit() int {
+	if n.isUnfinished() {
+		return 1
+	}
 	if n.parent.nearestSelector() != nil {
 		return mostProbedWithin
 	}
@@ -87,6 +90,7 @@ func (b *builder) openSeries(n *node, first Cursor, focus []int) {
 		return
 	}
 	n.choose(call, pass, s.passes)
+	n.beforePass = len(n.children)
 	n.addArguments(call)
 	for i := range s.stride {
 		if next, ok := b.callNumbered(n, s.first+pass*s.stride+i); ok && (s.end == 0 || next.step.Index < stepOfCall(s.end)) {
@@ -100,7 +104,9 @@ func (b *builder) openSeries(n *node, first Cursor, focus []int) {
 		if !ok {
 			break
 		}
+		count := len(n.children)
 		b.addCall(n, last, focus)
+		n.afterPass += len(n.children) - count
 	}
 }
 
@@ -173,7 +179,7 @@ func (n *node) unitOf(a *Application) string {
 	case a.Role == "condition":
 		return "iteration"
 	case a.Role == chosenBranch || a.Role == "":
-		return "call"
+		return "cell"
 	case a.Role != interp.CellRole || !cell.Exists():
 		return a.Role
 	case entry.XFrame > 0 && entry.YFrame > 0:

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"sort"
 	"strconv"
@@ -12,9 +13,8 @@ import (
 
 // briefTurn is the start of a sentence or a control word, in as few bytes as will do: a loop may make millions.
 type briefTurn struct {
-	index             int
-	line, column      int32
-	isWord, endsALoop bool
+	index, line, column int32
+	isWord, endsALoop   bool
 }
 
 func (p briefTurn) spot() spot { return spot{int(p.line), int(p.column)} }
@@ -28,6 +28,7 @@ const (
 // openDefinition makes a child of each sentence that ran, and one with a selector of each loop.
 func (b *builder) openDefinition(n *node, focus []int) {
 	var turns []briefTurn
+	var isCut bool
 	first, _ := b.seek(n.inside, 1)
 	if first.step.Source.Lines == nil { // as for ".
 		turns = []briefTurn{{index: 1}}
@@ -35,8 +36,12 @@ func (b *builder) openDefinition(n *node, focus []int) {
 		var skimmed []briefTurn
 		b.err = n.inside.skim(b.ctx, noEvent, func(t *turn) bool {
 			isWord := t.Kind == interp.Control
-			skimmed = append(skimmed, briefTurn{t.Index, int32(t.Source.Line), int32(t.Source.Start), isWord, strings.Contains(t.Decision, loopEnds)})
-			return len(skimmed) < mostTurns
+			if len(skimmed) == cap(skimmed) {
+				skimmed = slices.Grow(skimmed, len(skimmed)+1) // append would copy millions too often
+			}
+			skimmed = append(skimmed, briefTurn{int32(t.Index), int32(t.Source.Line), int32(t.Source.Start), isWord, strings.Contains(t.Decision, loopEnds)})
+			isCut = len(skimmed) == mostTurns || t.Index > math.MaxInt32/2
+			return !isCut
 		})
 		if b.err != nil {
 			return
@@ -46,7 +51,7 @@ func (b *builder) openDefinition(n *node, focus []int) {
 	n.Build = ""
 	body := definitionBody{n.inside, loopsOf(first.step.Source.Lines)}
 	body.addTurns(b, n, turns, -1, focus, len(turns) == 1)
-	if len(turns) == mostTurns {
+	if isCut {
 		n.child("more", MapPart{Kind: SkippedPart, Text: "…", Marks: []string{"the rest is too long for a map"}})
 	}
 }
@@ -68,7 +73,7 @@ func (d definitionBody) addTurns(b *builder, n *node, turns []briefTurn, within 
 			}
 		}
 		var own []int
-		if focus != nil && focus[0] >= turns[0].index && (count == len(turns) || focus[0] < turns[count].index) {
+		if focus != nil && focus[0] >= int(turns[0].index) && (count == len(turns) || focus[0] < int(turns[count].index)) {
 			own = focus
 		}
 		switch key := fmt.Sprintf("%d:%d", turns[0].line, turns[0].column); {
@@ -107,7 +112,7 @@ func (d definitionBody) outermostLoop(at spot, within int) int {
 }
 
 func (d definitionBody) addSentence(b *builder, n *node, p briefTurn, focus []int, isOnly bool) {
-	begin, ok := b.seek(d.inside, p.index)
+	begin, ok := b.seek(d.inside, int(p.index))
 	if !ok {
 		return
 	}
@@ -122,7 +127,7 @@ func (d definitionBody) addSentence(b *builder, n *node, p briefTurn, focus []in
 
 // addWord adds a control word that has decided something.
 func (d definitionBody) addWord(b *builder, n *node, key string, p briefTurn, focus []int) {
-	at, ok := b.seek(d.inside, p.index)
+	at, ok := b.seek(d.inside, int(p.index))
 	if !ok || at.step.Kind != interp.Control {
 		return
 	}
@@ -143,7 +148,7 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 			starts = append(starts, i)
 		}
 	}
-	at, ok := b.seek(d.inside, turns[0].index)
+	at, ok := b.seek(d.inside, int(turns[0].index))
 	if !ok {
 		return
 	}
@@ -167,7 +172,7 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 		}
 		focused := -1
 		if focus != nil {
-			focused = sort.Search(len(starts), func(i int) bool { return turns[starts[i]].index > focus[0] }) - 1
+			focused = sort.Search(len(starts), func(i int) bool { return int(turns[starts[i]].index) > focus[0] }) - 1
 		}
 		pass := min(b.pick(n, focused, lastCall), len(starts)-1)
 		end := len(turns)
@@ -175,12 +180,13 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 			end = starts[pass+1]
 		}
 		n.Call, n.Calls, n.Unit, n.Selector = pass, len(starts), "pass", selectorText("pass", pass, len(starts))
-		n.chosen, _ = b.seek(d.inside, turns[starts[pass]].index)
+		n.chosen, _ = b.seek(d.inside, int(turns[starts[pass]].index))
 		var leading []int
 		if focused < 0 {
 			leading, focus = focus, nil
 		}
 		d.addTurns(b, n, turns[:starts[0]], number, leading, false)
+		n.beforePass = len(n.children)
 		if item, isFor := strings.CutPrefix(strings.TrimSuffix(n.Text, "."), "for_"); isFor && b.err == nil {
 			n.child("item", MapPart{Kind: ArgumentPart, Text: item, Value: n.chosen.step.Lookup(item)}).at = n.chosen
 		}

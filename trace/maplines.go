@@ -69,7 +69,7 @@ func (r *MapRow) guide(c MapColumns, closing string) string {
 
 // endings say what the last row of a selector shows, where that is not all the results together.
 var endings = map[string]string{
-	"call": "from call 1", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
+	recursionUnit: "from call 1", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
 }
 
 // words returns the left column, uncut.
@@ -256,11 +256,15 @@ func (r *MapRow) glimpse(width int) string {
 		return ""
 	}
 	rows := whole(r.Value.View(interp.Linear))
-	spaced := strings.Join(rows, " │ ")
-	if isDigits := info.Type != "literal" && len(rows[0]) == 2*info.Shape[1]-1; isDigits && ansi.StringWidth(spaced) > width {
-		spaced = strings.ReplaceAll(spaced, " ", "")
+	line := strings.Join(rows, " │ ")
+	switch areDigits := len(rows[0]) == 2*info.Shape[1]-1; {
+	case strings.Contains(info.Summary, "character") || info.Type == "symbol":
+	case areDigits && ansi.StringWidth(line) > width:
+		line = strings.ReplaceAll(line, " ", "")
+	default:
+		line = strings.Join(strings.Fields(line), " ")
 	}
-	return cut(spaced, width)
+	return cut(line, width)
 }
 
 func (r *MapRow) withMark(lines []MapLine, mark string, c MapColumns) []MapLine {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -76,6 +77,8 @@ type node struct {
 	key      string
 	parent   *node
 	children []*node
+	// So many of them come before those that follow the selector, and after.
+	beforePass, afterPass int
 	// isElided has the children stand in the node's place.
 	isElided bool
 	// xFrom and yFrom gave the arguments, if any part did.
@@ -183,13 +186,14 @@ func (n *node) maker() *node {
 	return last
 }
 
-// builder reads some of a map from the steps. After an error it reads no more.
+// builder reads some of a map from the steps. After an error it runs no more J.
 type builder struct {
 	*Map
 	ctx context.Context
 	err error
 	// spare counts the parts that may yet be opened unasked.
 	spare        int
+	graces       int
 	followsError bool
 	// definitions is how many are opened unasked, one inside another.
 	definitions int
@@ -204,7 +208,7 @@ func (m *Map) builder(ctx context.Context) *builder {
 	return &builder{Map: m, ctx: ctx, spare: mostOpened, foreseen: map[interp.Event]*interp.Foreseen{}}
 }
 
-// seek moves to a step of a level, or its last.
+// seek moves to a step of a level, or its last. After an error it still finds those that are at hand.
 func (b *builder) seek(c Cursor, index int) (Cursor, bool) {
 	if b.err == nil {
 		b.err = b.ctx.Err()
@@ -212,8 +216,35 @@ func (b *builder) seek(c Cursor, index int) (Cursor, bool) {
 	if b.err == nil {
 		c, b.err = c.Seek(b.ctx, index)
 	}
-	return c, b.err == nil
+	if b.err == nil {
+		return c, true
+	}
+	step, isAtHand := c.place.level.at(index)
+	if isAtHand {
+		c.step = step
+	}
+	return c, isAtHand
 }
+
+// A verb that has been stopped may never end, so a little time goes on showing how it starts.
+const (
+	mostGraces = 6
+	graceTime  = 60 * time.Millisecond
+)
+
+func (b *builder) withGrace(work func()) {
+	if b.graces == 0 || b.ctx.Err() == nil {
+		return
+	}
+	ctx, stopped := b.ctx, b.err
+	grace, release := context.WithTimeout(context.WithoutCancel(ctx), graceTime)
+	defer release()
+	b.ctx, b.err, b.graces = grace, nil, b.graces-1
+	work()
+	b.ctx, b.err = ctx, stopped
+}
+
+func (n *node) isUnfinished() bool { return slices.Contains(n.Marks, stoppedMark) }
 
 // errorDepth is the most parts, one inside another, that are opened on the way to the node's error. Each runs all that is inside it again.
 func (n *node) errorDepth() int {
@@ -252,7 +283,7 @@ func (b *builder) isFollowing(n *node) bool { return b.followsError && n.leadsTo
 func (b *builder) redo(n *node, chosen choice) {
 	before, chosenBefore := *n, b.choices[n.key]
 	n.children, n.IsOpen, n.Selector, n.chosen = nil, false, "", Cursor{}
-	b.choices[n.key] = chosen
+	n.beforePass, n.afterPass, b.choices[n.key] = 0, 0, chosen
 	b.unfold(n, nil)
 	if b.err != nil {
 		*n, b.choices[n.key] = before, chosenBefore

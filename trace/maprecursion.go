@@ -7,6 +7,8 @@ import (
 	"github.com/jstep/jstep/interp"
 )
 
+const recursionUnit = "call"
+
 // recursion is the calls that a verb makes of itself, at any depth, in the order in which they begin. The first is its own.
 type recursion struct {
 	calls []*wayDown
@@ -78,7 +80,7 @@ func (b *builder) makeRecursive(n *node) {
 			known = recursion{}
 			return
 		}
-		n.Call, n.Calls, n.Unit = number, -1, "call"
+		n.Call, n.Calls, n.Unit = number, -1, recursionUnit
 		if known.isWhole {
 			n.Calls = len(known.calls)
 		}

@@ -106,7 +106,11 @@ func (run sentenceRun) addParts(b *builder, n *node, focus []int) {
 	switch {
 	case b.err != nil && last.step.Next != interp.NoRule && last.step.pending.Exists():
 		operands := last.step.Stack(last.step.NextLast + 1)[last.step.NextFirst:]
-		p.part(p.words.site(operands[0], operands[len(operands)-1]), MapPart{Marks: []string{stoppedMark}}, last)
+		if last.step.Next <= interp.DyadRule {
+			p.addVerb(last, last, operands, focus)
+		} else {
+			p.part(p.words.site(operands[0], operands[len(operands)-1]), MapPart{Marks: []string{stoppedMark}}, last)
+		}
 	case n.Err != nil && (ran == nil || ran.Err == nil):
 		text, start, end := last.step.Span()
 		if sites := n.Err.Sites; len(sites) > 0 && sites[0].Text == text {

@@ -22,9 +22,16 @@ func (b *builder) apply(n *node, call Cursor, focus []int) {
 	after, ok := b.seek(call, call.step.Index+1)
 	if !ok {
 		n.mark(stoppedMark)
+		b.withGrace(func() {
+			b.enter(n)
+			b.unfold(n, focusAfter(focus, call.step.Index))
+		})
 		return
 	}
 	n.end(after)
+	if b.err != nil {
+		return
+	}
 	b.enter(n)
 	b.unfold(n, focusAfter(focus, call.step.Index))
 	if !n.IsOpen && n.inside.place != nil {
@@ -81,7 +88,7 @@ func (b *builder) enter(n *node) {
 		n.isPlain = n.wording.isPlain()
 		n.isUsuallyOpen = !n.isPlain
 	}
-	if !isAgain && !info.Pure && n.mayRecur(entry, source.Lines) {
+	if !isAgain && !info.Pure && !n.isUnfinished() && n.mayRecur(entry, source.Lines) {
 		b.makeRecursive(n)
 	}
 }
@@ -108,7 +115,9 @@ func (b *builder) define(n *node, name string) {
 
 // openLevel makes the children of an application from the steps inside it.
 func (b *builder) openLevel(n *node, focus []int) {
-	b.foreseeInside(n.inside)
+	if !n.isUnfinished() {
+		b.foreseeInside(n.inside)
+	}
 	first, ok := b.seek(n.inside, 1)
 	switch {
 	case !ok:

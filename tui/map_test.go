@@ -86,7 +86,7 @@ func (u *user) clickWord(text string) *user {
 func TestTheMapRepeatsNoEffect(t *testing.T) {
 	u := debugging(t, `+/ {{ k =: k + 1 [ echo y }}"0 ? 3 # 1000`, "k =: 0").press("m")
 	first := u.shown()
-	u.press("right right down down down space left left space home")
+	u.press("right right down down down down space left left space home")
 	if u.shown() != first {
 		t.Errorf("the map was\n%s\nand is now\n%s", first, u.shown())
 	}

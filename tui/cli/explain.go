@@ -29,7 +29,7 @@ func (f *invocation) explain(_ *cobra.Command, args []string) error {
 	if width, _, err := term.GetSize(f.stdout.Fd()); err == nil && options.Format == "text" {
 		options.Width = width
 	}
-	err = f.within(func(ctx context.Context) error {
+	return f.within(func(ctx context.Context) error {
 		t, err := f.record(ctx, args)
 		if err != nil {
 			return err
@@ -40,5 +40,4 @@ func (f *invocation) explain(_ *cobra.Command, args []string) error {
 		}
 		return err
 	})
-	return err
 }
