@@ -10,6 +10,9 @@
 // A Debugger is one person's work on a trace, and is what a front end uses. It holds the
 // cursor, the selected call of the call stack, breakpoints and watches, and has every move.
 //
+// A Map is a whole sentence at once, read from the same steps: a row for each part that ran, with one
+// call of those that make many. Explain prints one.
+//
 // Moves that may run J take a context. If it ends first they return its error
 // with the furthest position reached, and the same move can be made again later.
 // An operation that cannot be interrupted is left to end in the background.

@@ -223,9 +223,6 @@ func (n *node) inlineArguments() {
 	}
 	for _, argument := range arguments {
 		text := argument.Value.Line(literalWidth)
-		if len(interp.WordsOf(text)) > 1 {
-			text = "(" + text + ")"
-		}
 		if argument.Text == "x" {
 			verb.Before, verb.xFrom = text, nil
 		} else {

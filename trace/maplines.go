@@ -55,7 +55,7 @@ func (l MapLine) width() int {
 	return ansi.StringWidth(l.Guide + l.Before + l.Words + l.After + l.Description + l.Value + l.Mark)
 }
 
-// literalWidth is the most that an argument takes beside its verb, but for parentheses.
+// literalWidth is the most that an argument takes beside its verb.
 const literalWidth = 12
 
 // foldSign follows a part that has more inside.
@@ -83,17 +83,39 @@ func (r *MapRow) words(c MapColumns) MapLine {
 	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth && r.Before+r.After == ""):
 		line.After = " " + r.Holds
 	default:
-		if r.Before != "" {
-			line.Before = cut(r.Before, literalWidth+2) + " "
-		}
-		if r.After != "" {
-			line.After = " " + cut(r.After, literalWidth+2)
-		}
+		line.Before, line.After = r.beside()
 	}
 	if r.CanOpen && !r.IsOpen && !r.isPlain {
 		line.After += foldSign
 	}
 	return line
+}
+
+// beside returns the arguments that stand beside a verb, with the parentheses that make the three read as J.
+func (r *MapRow) beside() (before, after string) {
+	if r.Before != "" {
+		before = enclosed(cut(r.Before, literalWidth)) + " "
+	}
+	if r.After != "" {
+		after = " " + enclosed(cut(r.After, literalWidth))
+	}
+	words := interp.WordsOf(r.Text)
+	isNumber := func(word string) bool {
+		return strings.ContainsRune("0123456789_", rune(word[0])) && !strings.HasSuffix(word, ":")
+	}
+	switch {
+	case before+after == "" || len(words) < 2:
+	case r.Build == "fork" || r.Build == "hook", before != "" && isNumber(words[0]), after != "" && isNumber(words[len(words)-1]):
+		return before + "(", ")" + after
+	}
+	return before, after
+}
+
+func enclosed(noun string) string {
+	if words := interp.WordsOf(strings.TrimSuffix(noun, "…")); len(words) > 1 && noun[0] != '(' {
+		return "(" + noun + ")"
+	}
+	return noun
 }
 
 var shorter = strings.NewReplacer("extended integers", "extended", "extended integer", "extended")
@@ -121,8 +143,9 @@ func (l *MapLine) fit(width int) {
 		sign = foldSign
 	}
 	room = max(1, room-ansi.StringWidth(sign))
+	hadBefore := l.Before != "" // without it, what is after would read as another phrase
 	l.Before, l.Words = "", cut(l.Words, room)
-	if room -= ansi.StringWidth(l.Words); room >= 6 {
+	if room -= ansi.StringWidth(l.Words); room >= 6 && !hadBefore {
 		l.After = cut(strings.TrimSuffix(l.After, foldSign), room) + sign
 	} else {
 		l.After = sign

@@ -233,7 +233,7 @@ const (
 )
 
 func (b *builder) withGrace(work func()) {
-	if b.graces == 0 || b.ctx.Err() == nil {
+	if _, isAsking := interp.ChangeAhead(b.ctx); b.graces == 0 || b.ctx.Err() == nil || isAsking {
 		return
 	}
 	ctx, stopped := b.ctx, b.err

@@ -106,7 +106,7 @@ func (d *debugger) escapeMap() {
 // changeMap does something to the map that may run J.
 func (d *debugger) changeMap(change func(m *trace.Map, ctx context.Context) error) {
 	v := d.mapped
-	d.work("running", func(ctx context.Context) func() {
+	d.lookAhead("running", func(ctx context.Context) func() {
 		err := change(v.source, ctx)
 		return func() {
 			v.refresh()

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/jstep/jstep/trace"
 	tea "github.com/charmbracelet/bubbletea"
@@ -111,4 +112,29 @@ func TestAMillionCells(t *testing.T) {
 	u := debugging(t, `{{ y * y }}"0 i. 1e6`).press("m 6 54321 enter")
 	u.sees("atom 654321 of 1000000", "428134662400").press("]").sees("atom 1000000 of 1000000")
 	u.press("right").sees("atom 1000000 of 1000000")
+}
+
+func TestTheMapAsksBeforeAFileIsChanged(t *testing.T) {
+	u := onDisk(t, "1 + ferase 'da' , 'ta'\n").press("m").sees("mapping further will erase data").finds("data", "")
+	u.press("n enter").sees("4 characters", "stopped before it was done").press("end space").finds("data", "")
+	u.press("esc m y enter").misses("stopped").finds("data", "no file")
+}
+
+func TestTheMapShowsHowAnEndlessVerbStarts(t *testing.T) {
+	u := debugging(t, "1 + -.^:_ ] 2 - 2")
+	u.options.Timeout = 20 * time.Millisecond
+	u.press("m").sees("stopped at the time limit", "2 - 2", "stopped before it was done")
+}
+
+func TestTheMapOfAnOldTrace(t *testing.T) {
+	for _, name := range []string{"version1", "version1-exact", "version2"} {
+		replay, err := trace.Open(filepath.Join("..", "testdata", "traces", name+trace.Extension))
+		if err != nil {
+			t.Fatal(err)
+		}
+		u := open(t, Options{Trace: replay})
+		for range 12 {
+			u.press("m").sees("[Parts]").press("down space right down space d end . esc esc esc }").checkFrame()
+		}
+	}
 }

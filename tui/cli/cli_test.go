@@ -12,7 +12,7 @@ import (
 
 // FuzzCommandLine turns bytes into arguments.
 func FuzzCommandLine(f *testing.F) {
-	words := strings.Fields(`run trace hist paren replay completion help __complete bash bsh 100 + 2 foo - -- -h -v -x --ab
+	words := strings.Fields(`run trace explain hist paren replay completion help __complete bash bsh 100 + 2 foo - -- -h -v -x --ab
 		a.ijs none.ijs a.jtrace . é --given --load --format json --depth all -1 --save --save=b.jtrace --theme --dialect 1994
 		--timeout --max-memory --keep-going --reverse --reverse=2 --format= --help --version i.3 'a +/1 exit(3)`)
 	words = append(words, "", " ", "\x1b", "\xff", "1\n2", "- *: 4")
@@ -46,7 +46,7 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, syscall.ENOSPC }
 
 func TestOutputThatIsLostIsAnError(t *testing.T) {
-	for _, args := range []string{"run -", "run --keep-going -", "trace 1", "hist 1", "paren 1", "completion bash", "--help"} {
+	for _, args := range []string{"run -", "run --keep-going -", "trace 1", "explain 1", "hist 1", "paren 1", "completion bash", "--help"} {
 		for _, script := range []string{"1\n2\n", "echo :: 0: 1\nexit 0\n"} {
 			var stderr strings.Builder
 			status := execute(strings.Fields(args), strings.NewReader(script), fullDisk{}, &stderr)

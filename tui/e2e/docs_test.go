@@ -72,7 +72,7 @@ func withOutput(t *testing.T, page string) string {
 	})
 }
 
-var namedKeys = strings.NewReplacer("→", right, "←", left, "End", end, "Enter", "\r", "Tab", "\t", "␣", " ", " ", "")
+var namedKeys = strings.NewReplacer("→", right, "←", left, "↓", "\x1b[B", "End", end, "Enter", "\r", "Tab", "\t", "␣", " ", " ", "")
 
 func withScreens(t *testing.T, page string) string {
 	return screenBlock.ReplaceAllStringFunc(page, func(block string) string {
