@@ -109,6 +109,11 @@ func lookAtAll(t *testing.T, trace *Trace) (isSound bool) {
 			t.Fatalf("%q, %v", out.String(), err)
 		}
 	}
+	var explained strings.Builder
+	_ = trace.Explain(t.Context(), &explained, ExplainOptions{Format: "text", Depth: AllDepths}) // any answer but a panic will do
+	if strings.Contains(explained.String(), "\x1b") {
+		t.Fatalf("%q", explained.String())
+	}
 	seen := map[Value]bool{}
 	_, err := trace.walk(t.Context(), AllDepths, func(s Step, _ output.Pieces) error {
 		for _, item := range s.Stack(4) {

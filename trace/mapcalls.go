@@ -1,8 +1,8 @@
 package trace
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -45,221 +45,152 @@ func (b *builder) openCalls(n *node, focus []int) {
 	}
 }
 
-// series is the calls of a level that a selector chooses among.
-type series struct {
-	// first is the number of its first call. A pass is stride calls.
-	first, stride int
-	roles         []string
-	// passes is -1 while that is not known. Any calls from end on come after the series.
-	passes, end int
+// addCall adds the child for a Call step of a node's level.
+func (b *builder) addCall(n *node, call Cursor, focus []int) *node {
+	a := call.step.Application
+	w, isWritten := n.wordingOf(a)
+	key := a.Role + strconv.Itoa(a.Operand)
+	if isWritten {
+		key += "@" + strconv.Itoa(w.row)
+	}
+	before, after := b.addNouns(n, call)
+	child := n.child(key, MapPart{Text: a.Operator.Words(MaxLine), Before: before, After: after})
+	child.role = a.Role
+	if isWritten {
+		child.write(w)
+		child.branch = w.row
+	}
+	switch a.Role {
+	case interp.FillCellRole:
+		child.mark(fillCellMark)
+	case inverseRole:
+		n.markInverse(child, a.Operator)
+	}
+	child.xFrom, child.yFrom = n.sourceOf(a.X, a.Role, 0), n.sourceOf(a.Y, a.Role, 1)
+	if len(focus) == 1 && (focus[0] == call.step.Index || focus[0] == call.step.Index+1) {
+		b.selected = rowKey{node: child.key}
+	}
+	b.apply(child, call, focus)
+	return child
 }
 
-// The most passes that are run, unasked, to learn how a series ends. A part inside a selector is made again at each key.
 const (
-	mostProbed       = 20_000
-	mostProbedWithin = 256
+	inverseRole   = "inverse"
+	recursionRole = "recursion"
+	selfReference = "$:"
 )
 
-func (n *node) probeLimit() int {
-	if n.isUnfinished() {
-		return 1
+// markInverse names the verb that a child undoes: the left operand of a power, and the right of an under.
+// An inverse that J has put together is not in anyone's words, so it is called by that verb's, and stays folded.
+func (n *node) markInverse(child *node, inverse Value) {
+	operand := 2
+	if n.Verb.Info().Operator == "^:" {
+		operand = 1
 	}
-	if n.parent.nearestSelector() != nil {
-		return mostProbedWithin
-	}
-	return mostProbed
-}
-
-func (b *builder) openSeries(n *node, first Cursor, focus []int) {
-	s := b.measure(n, first)
-	focused := -1
-	if focus != nil && focus[0] >= first.step.Index && (s.end == 0 || focus[0] < stepOfCall(s.end)) {
-		focused = (focus[0] - first.step.Index) / 2 / s.stride
-	}
-	pass := b.pick(n, focused, lastCall)
-	if s.passes >= 0 {
-		pass = min(pass, s.passes-1)
-	}
-	call, ok := b.callNumbered(n, s.first+pass*s.stride)
-	if !ok && b.err == nil { // the level has ended sooner
-		b.learnEnd(n, &s, call)
-		pass = s.passes - 1
-		call, ok = b.callNumbered(n, s.first+pass*s.stride)
-	}
-	if !ok {
-		return
-	}
-	n.choose(call, pass, s.passes)
-	n.beforePass = len(n.children)
-	n.addArguments(call)
-	for i := range s.stride {
-		if next, ok := b.callNumbered(n, s.first+pass*s.stride+i); ok && (s.end == 0 || next.step.Index < stepOfCall(s.end)) {
-			n.markShortCell(b.addCall(n, next, focus))
-		}
-	}
-	n.elide(s.stride == 1)
-	n.inlineArguments()
-	for number := s.end; s.end > 0; number++ {
-		last, ok := b.callNumbered(n, number)
-		if !ok {
-			break
-		}
-		count := len(n.children)
-		b.addCall(n, last, focus)
-		n.afterPass += len(n.children) - count
-	}
-}
-
-// measure learns what it cheaply can of the series that starts at a call.
-func (b *builder) measure(n *node, first Cursor) series {
-	a := first.step.Application
-	s := series{first: first.step.Index / 2, stride: 1, roles: []string{a.Role}, passes: a.Of}
-	isAssembled := slices.Contains(partRoles, a.Role) && a.Role != storedCell
-	if !isAssembled {
-		if second, ok := b.callNumbered(n, s.first+1); ok && second.step.Application.Role != a.Role && second.step.Application.Index == a.Index {
-			s.stride, s.roles = 2, append(s.roles, second.step.Application.Role)
-		}
-	}
-	if !a.isRepeated() {
-		s.passes = -1
-	}
-	probed := stepOfCall(s.first + s.stride*n.probeLimit())
-	switch _, isOver := n.inside.Count(); {
-	case isOver || n.Err != nil:
-		probed = lastStep
-	case s.passes > n.probeLimit(), s.passes > 0 && (isAssembled && !n.mayHaveFill() || a.Role == "insertion"):
-		return s
-	}
-	if end, ok := b.seek(n.inside, probed); ok && end.AtEnd() || end.step.Kind == interp.Leave || end.step.Err != nil && probed == lastStep {
-		b.learnEnd(n, &s, end)
-	}
-	return s
-}
-
-// learnEnd counts the passes of a series, given the last step of its level.
-func (b *builder) learnEnd(n *node, s *series, end Cursor) {
-	const mostAfter = 4
-	b.markEnd(n, end)
-	s.end = end.step.Index / 2
-	for range mostAfter {
-		last, ok := b.callNumbered(n, s.end-1)
-		if !ok || s.end-1 <= s.first || slices.Contains(s.roles, last.step.Application.Role) || last.step.Application.Role == "iteration" {
-			break
-		}
-		s.end--
-	}
-	s.passes = max(1, (s.end-s.first+s.stride-1)/s.stride)
-}
-
-// choose sets the node's selector to a call.
-func (n *node) choose(call Cursor, pass, passes int) {
-	a := call.step.Application
-	n.chosen, n.Call, n.Calls, n.Unit = call, pass, passes, n.unitOf(a)
+	undone, ok := n.wording.part(operand)
 	switch {
-	case passes == 1 && a.Of <= 1:
-	case a.isRepeated() && a.Of > 0:
-		n.Selector = selectorText(n.Unit, a.Index, a.Of)
+	case !ok || undone.branch().Class != interp.Verb:
+		child.mark(inverseMark)
+	case inverse.ownWords() == "" && len(child.Text) > 2*len(undone.words())+4 && (operand == 2 || !n.X.Exists()):
+		child.write(undone)
+		child.wording, child.Text = wording{}, "("+undone.words()+")^:_1"
+		child.mark(inverseMark)
 	default:
-		n.Selector = selectorText(n.Unit, pass, passes)
+		child.mark(inverseMark + " of " + cut(undone.words(), phraseWidth))
 	}
 }
 
-func selectorText(unit string, index, of int) string {
-	if of < 0 {
-		return fmt.Sprintf("%s %d", unit, index+1)
-	}
-	return fmt.Sprintf("%s %d of %d", unit, index+1, of)
-}
-
-// unitOf names a call in the word that a reader of J has for it.
-func (n *node) unitOf(a *Application) string {
-	entry := n.inside.step.Application
-	cell := a.Y
+// wordingOf finds a verb that the node calls among its parts.
+func (n *node) wordingOf(a *Application) (wording, bool) {
+	w := n.wording
 	switch {
-	case a.Role == "condition":
-		return "iteration"
-	case a.Role == chosenBranch || a.Role == "":
-		return "cell"
-	case a.Role != interp.CellRole || !cell.Exists():
-		return a.Role
-	case entry.XFrame > 0 && entry.YFrame > 0:
-		return "pair"
-	case a.X.Exists() && (entry.XFrame > 0 || entry.YFrame == 0):
-		cell = a.X
+	case w.branches == nil || a.Role == inverseRole || a.Role == recursionRole:
+		return w, false
+	case a.Operator.same(n.Verb):
+		return w, true
+	case a.Role == chosenBranch:
+		gerund, _ := w.part(1)
+		if branch, ok := gerund.part(a.Index + 1); ok {
+			return branch, true
+		}
 	}
-	switch info := cell.Info(); {
-	case len(info.Shape) == 0 && info.Type == "boxed":
-		return "box"
-	case len(info.Shape) <= 2:
-		return [...]string{"atom", "row", "table"}[len(info.Shape)]
+	if part, ok := w.part(a.Operand); ok && part.branch().Class == interp.Verb && isOperand(part, a.Operator) {
+		return part, true
 	}
-	return a.Role
+	return w.find(a.Operator)
 }
 
-// addArguments adds rows for what a call is given, unless that is all of the node's own.
-func (n *node) addArguments(call Cursor) {
+// isOperand guards against a verb that hands its work to another, whose operands the steps then count.
+func isOperand(part wording, verb Value) bool {
+	text := part.words()
+	return isSamePhrase(text, verb.Words(MaxLine)) || verb.Info().Explicit && part.parts() == nil && !isName(text)
+}
+
+// addNouns shows the noun that a bond or a fork gives to a call: as a row if it was computed, and otherwise beside the verb.
+func (b *builder) addNouns(n *node, call Cursor) (before, after string) {
 	a := call.step.Application
-	add := func(name string, value, whole Value, isCut bool) {
-		if value.Exists() && (isCut || !value.same(whole)) {
-			n.child(name, MapPart{Kind: ArgumentPart, Text: name, Value: value, TakesCells: true}).at = call
+	if a.Role != "bonded verb" && a.Role != "middle tine" {
+		return "", ""
+	}
+	for i, part := range n.wording.parts() {
+		noun, beside := a.X, &before
+		if i > 0 {
+			noun, beside = a.Y, &after
+		}
+		switch {
+		case part.branch().Class != interp.Noun || !noun.Exists():
+		case part.isComputed():
+			row := n.child("noun", MapPart{Kind: NounPart, Value: noun})
+			row.write(part)
+			row.at, row.role = call, "left tine"
+		default:
+			*beside = part.words()
 		}
 	}
-	add("x", a.X, n.X, false)
-	add("y", a.Y, n.Y, a.Role != interp.CellRole)
+	return before, after
 }
 
-// inlineArguments writes short arguments beside the one verb that gets them, in place of their rows.
-func (n *node) inlineArguments() {
-	first := slices.IndexFunc(n.children, func(c *node) bool { return c.Kind == ArgumentPart })
-	if first < 0 || n.children[len(n.children)-1].Kind != AppliedPart {
+// addSkipped adds the verbs among which the node chose, but that did not run.
+func (n *node) addSkipped() {
+	const most = 8
+	candidates := n.wording.parts()
+	switch n.Verb.Info().Operator {
+	case "@.":
+		if len(candidates) > 0 {
+			candidates = candidates[0].parts()
+		}
+	case "^:":
+		candidates = candidates[:min(1, len(candidates))]
+	case "::", ":":
+	default:
 		return
 	}
-	arguments, verb := n.children[first:len(n.children)-1], n.children[len(n.children)-1]
-	isLong := func(c *node) bool {
-		return c.Kind != ArgumentPart || len(c.Value.Info().Shape) > 1 || len(c.Value.Line(literalWidth+1)) > literalWidth
-	}
-	if verb.IsOpen || len(verb.Text) > literalWidth || slices.ContainsFunc(arguments, isLong) {
+	ran := n.children
+	// A call that is none of the verb's written parts might be any of them.
+	if len(candidates) > most || slices.ContainsFunc(ran, func(c *node) bool { return c.branch <= n.wording.row }) {
 		return
 	}
-	for _, argument := range arguments {
-		text := argument.Value.Line(literalWidth)
-		if argument.Text == "x" {
-			verb.Before, verb.xFrom = text, nil
-		} else {
-			verb.After, verb.yFrom = text, nil
+	last := n.lastRun()
+	for _, part := range candidates {
+		if part.branch().Class == interp.Verb && !slices.ContainsFunc(ran, func(c *node) bool { return c.branch == part.row }) {
+			n.child("skipped"+strconv.Itoa(part.row), MapPart{Kind: SkippedPart, Marks: []string{skippedMark}}).write(part)
 		}
 	}
-	verb.TakesCells, n.children = true, append(n.children[:first], verb)
+	// The branch that was taken comes last, beside the end of the part whose value it gives.
+	if at := slices.Index(n.children, last); at >= 0 && n.maker() == last && last.role != "number of times" {
+		n.children = append(slices.Delete(n.children, at, at+1), last)
+	}
 }
 
-// atomsPerCall returns how many atoms of the node's value each call gives, or 0 if they are not put side by side.
-func (n *node) atomsPerCall() int {
-	if n.chosen.place == nil || !n.Value.Exists() || n.Value.Class() != interp.Noun || n.Value.Info().Element != "" {
-		return 0
+// elide lets the parts of a child stand in its place, where it would only repeat the words above it.
+func (n *node) elide(isOnlyCall bool) {
+	for _, child := range n.children {
+		if !child.IsOpen || !child.isUsuallyOpen || child.HasSelector() || child.Holds != "" || child.Marks != nil || child.Kind != AppliedPart {
+			continue
+		}
+		isRest := child.role == "right tine" && child.Build == "fork"
+		isChain := slices.Contains([]string{"at", "atop"}, child.Build) && slices.Contains([]string{"at", "atop"}, n.Build)
+		isWhole := child.maker() != nil || child.Err != nil
+		child.isElided = isWhole && (isOnlyCall || (isRest || isChain) && !child.wording.isEnclosed())
 	}
-	a := n.chosen.step.Application
-	if a == nil || a.Of <= 0 || a.Role == "leaf" || !slices.Contains(partRoles, a.Role) && a.Role != "verb of the gerund" && a.Role != "pairing" {
-		return 0
-	}
-	return atomCount(n.Value) / a.Of
-}
-
-// cellMaker returns the child that gave the chosen call's result, unless that has been padded to a size.
-func (n *node) cellMaker(size int) *node {
-	if last := n.lastRun(); last != nil && last.Value.Exists() && atomCount(last.Value) == size {
-		return last
-	}
-	return nil
-}
-
-func atomCount(v Value) int { return product(v.Info().Shape) }
-
-// product stops growing at more atoms than a map looks at, as a sparse shape may have no end.
-func product(lengths []int) int {
-	const most = 1 << 31
-	count := 1
-	for _, length := range lengths {
-		count = min(count*min(length, most), most)
-	}
-	return count
 }

@@ -27,38 +27,43 @@ const (
 
 // openDefinition makes a child of each sentence that ran, and one with a selector of each loop.
 func (b *builder) openDefinition(n *node, focus []int) {
-	var turns []briefTurn
-	var isCut bool
 	first, _ := b.seek(n.inside, 1)
-	if first.step.Source.Lines == nil { // as for ".
-		turns = []briefTurn{{index: 1}}
-	} else {
-		var skimmed []briefTurn
-		b.err = n.inside.skim(b.ctx, noEvent, func(t *turn) bool {
-			isWord := t.Kind == interp.Control
-			if len(skimmed) == cap(skimmed) {
-				skimmed = slices.Grow(skimmed, len(skimmed)+1) // append would copy millions too often
-			}
-			skimmed = append(skimmed, briefTurn{int32(t.Index), int32(t.Source.Line), int32(t.Source.Start), isWord, strings.Contains(t.Decision, loopEnds)})
-			isCut = len(skimmed) == mostTurns || t.Index > math.MaxInt32/2
-			return !isCut
-		})
-		if b.err != nil {
-			return
-		}
-		turns = skimmed
+	turns, isCut := []briefTurn{{index: 1}}, false // as for ".
+	if first.step.Source.Lines != nil {
+		turns, isCut = b.turnsOf(n.inside)
 	}
 	n.Build = ""
-	body := definitionBody{n.inside, loopsOf(first.step.Source.Lines)}
+	body := definitionBody{n.inside, first.step.Source.Lines, loopsOf(first.step.Source.Lines)}
 	body.addTurns(b, n, turns, -1, focus, len(turns) == 1)
 	if isCut {
 		n.child("more", MapPart{Kind: SkippedPart, Text: "…", Marks: []string{"the rest is too long for a map"}})
 	}
 }
 
+func (b *builder) turnsOf(inside Cursor) (turns []briefTurn, isCut bool) {
+	var found []briefTurn
+	var isFull bool
+	b.err = inside.skim(b.ctx, noEvent, func(t *turn) bool {
+		if len(found) == cap(found) {
+			found = slices.Grow(found, len(found)+1) // append would copy millions too often
+		}
+		found = append(found, briefTurn{
+			index: int32(t.Index), line: int32(t.Source.Line), column: int32(t.Source.Start),
+			isWord: t.Kind == interp.Control, endsALoop: strings.Contains(t.Decision, loopEnds),
+		})
+		isFull = len(found) == mostTurns || t.Index > math.MaxInt32/2
+		return !isFull
+	})
+	if b.err != nil {
+		return nil, false // the run may still be adding to them
+	}
+	return found, isFull
+}
+
 // definitionBody is the level of a definition, which the loops in it share.
 type definitionBody struct {
 	inside Cursor
+	lines  []string
 	loops  []loop
 }
 
@@ -81,21 +86,14 @@ func (d definitionBody) addTurns(b *builder, n *node, turns []briefTurn, within 
 			n.child("gap", MapPart{Kind: SkippedPart, Text: "…", Marks: []string{strconv.Itoa(len(turns)-mostLines) + " more are left out"}})
 			count = len(turns) - mostLines
 		case inner >= 0:
-			d.addLoop(b, n.newLine(key), inner, turns[:count], own, count == len(turns))
+			d.addLoop(b, n.child(key, MapPart{Kind: SentencePart}), inner, turns[:count], own, count == len(turns))
 		case turns[0].isWord:
 			d.addWord(b, n, key, turns[0], own)
 		default:
-			d.addSentence(b, n.newLine(key), turns[0], own, isOnly)
+			d.addSentence(b, n.child(key, MapPart{Kind: SentencePart}), turns[0], own, isOnly)
 		}
 		turns = turns[count:]
 	}
-}
-
-func (n *node) newLine(key string) *node {
-	for slices.ContainsFunc(n.children, func(other *node) bool { return other.key == n.key+"/"+key }) {
-		key += "'"
-	}
-	return n.child(key, MapPart{Kind: SentencePart})
 }
 
 // outermostLoop returns the one that holds a spot and lies inside another, or -1. Loops come before those around them.
@@ -132,8 +130,8 @@ func (d definitionBody) addWord(b *builder, n *node, key string, p briefTurn, fo
 		return
 	}
 	text, start, end := at.step.Span()
-	word := n.newLine(key)
-	word.Kind, word.at, word.InDefinition = ControlPart, at, interp.Site{Text: text, Start: start, End: end}
+	word := n.child(key, MapPart{Kind: ControlPart})
+	word.at, word.InDefinition = at, interp.Site{Text: text, Start: start, End: end}
 	word.Text, word.reach = wordsAt(word.InDefinition), word.InDefinition
 	word.mark(strings.TrimSuffix(strings.TrimPrefix(at.step.Account(), "At "+word.Text+" "), "."))
 	b.unfold(word, focus)
@@ -152,9 +150,9 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 	if !ok {
 		return
 	}
-	line := at.step.Source.Lines[word.line]
-	length, _, _ := strings.Cut(line[word.column:], ".")
-	n.Kind, n.at, n.InDefinition = ControlPart, at, interp.Site{Text: line, Start: word.column, End: word.column + len(length) + 1}
+	line := d.lines[word.line]
+	stem, _, _ := strings.Cut(line[word.column:], ".")
+	n.Kind, n.at, n.InDefinition = ControlPart, at, interp.Site{Text: line, Start: word.column, End: word.column + len(stem) + 1}
 	n.Text, n.reach, n.isUsuallyOpen = wordsAt(n.InDefinition), n.InDefinition, true
 	if isLast {
 		n.Err = n.parent.Err

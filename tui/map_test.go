@@ -7,8 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/jstep/jstep/trace"
 	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/jstep/jstep/trace"
 )
 
 var mapNames = []string{
