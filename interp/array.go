@@ -188,7 +188,7 @@ func (a *Array) View(look Look) View {
 }
 
 // ErrNoPicture is the answer of Array.Picture for a noun that has none.
-var ErrNoPicture = errors.New("only a list or a table of numbers has a picture")
+var ErrNoPicture = errors.New("only a list or a table of numbers has a picture, and not an empty one")
 
 // HasPicture reports whether the noun is a list or a table of numbers, of any rank above 0, and not empty.
 func (a *Array) HasPicture() bool {

@@ -3,6 +3,7 @@ package trace
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -63,6 +64,8 @@ func (b *builder) addCall(n *node, call Cursor, focus []int) *node {
 	switch a.Role {
 	case interp.FillCellRole:
 		child.mark(fillCellMark)
+	case "inner verb on x", "inner verb on y":
+		child.After = strings.TrimPrefix(a.Role, "inner verb on ")
 	case inverseRole:
 		n.markInverse(child, a.Operator)
 	}
@@ -71,6 +74,9 @@ func (b *builder) addCall(n *node, call Cursor, focus []int) *node {
 		b.selected = rowKey{node: child.key}
 	}
 	b.apply(child, call, focus)
+	if a.Role == interp.FillCellRole && child.Err != nil && n.Err == nil {
+		child.mark(ignoredMark)
+	}
 	return child
 }
 

@@ -61,6 +61,9 @@ func (m *Map) choose(ctx context.Context, call func(shown int) int) error {
 		if many == nil {
 			return ErrRunsOnce
 		}
+		if !isWithin(n.key, many.key) {
+			m.selected = rowKey{node: many.key}
+		}
 		b.redo(many, choice{opened, min(max(call(shown), 0), lastCall)})
 		return nil
 	})
@@ -141,4 +144,10 @@ func (m *Map) Seek(ctx context.Context) error {
 		d.mapped, d.mappedAt = m, row.moment()
 		return d.mappedAt, nil
 	})
+}
+
+// SeekOrigin jumps the debugger to the step that gave a name the value which it has at the selected row.
+func (m *Map) SeekOrigin(ctx context.Context, name string) error {
+	at := m.rows[m.Selected()].node.at
+	return m.debugger.jump(ctx, func(c Cursor, ctx context.Context) (Cursor, error) { return c.unless(at.OriginOfName(ctx, name)) })
 }

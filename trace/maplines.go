@@ -69,7 +69,7 @@ func (r *MapRow) guide(c MapColumns, closing string) string {
 
 // endings say what the last row of a selector shows, where that is not all the results together.
 var endings = map[string]string{
-	recursionUnit: "from call 1", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
+	recursionUnit: "in the end", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
 }
 
 // words returns the left column, uncut.
@@ -79,7 +79,7 @@ func (r *MapRow) words(c MapColumns) MapLine {
 	case r.IsEnd && r.HasSelector():
 		line.Words, line.After = "", cmp.Or(endings[r.Unit], "in all")
 	case r.IsEnd:
-		line.Words = ""
+		line.Words, line.After = "", "result"
 	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth && r.Before+r.After == ""):
 		line.After = " " + r.Holds
 	default:
@@ -267,7 +267,7 @@ func (r *MapRow) isAside() bool {
 
 // glimpse returns a value on one line: a list as J would write it, and a small table with its rows side by side. A bigger one is only described.
 func (r *MapRow) glimpse(width int) string {
-	const mostAtoms = 200
+	const mostAtoms = 10_000
 	if r.Value.Class() != interp.Noun {
 		return r.Value.Words(width)
 	}
@@ -278,11 +278,11 @@ func (r *MapRow) glimpse(width int) string {
 	case len(info.Shape) > 2 || atomCount(r.Value) > mostAtoms:
 		return ""
 	}
-	rows := whole(r.Value.View(interp.Linear))
+	rows := r.Value.View(interp.Linear).Window(interp.Rect{Rows: width, Columns: 4 * width})
 	line := strings.Join(rows, " │ ")
 	switch areDigits := len(rows[0]) == 2*info.Shape[1]-1; {
 	case strings.Contains(info.Summary, "character") || info.Type == "symbol":
-	case areDigits && ansi.StringWidth(line) > width:
+	case areDigits && ansi.StringWidth(line) > width && info.Shape[1] > 1:
 		line = strings.ReplaceAll(line, " ", "")
 	default:
 		line = strings.Join(strings.Fields(line), " ")

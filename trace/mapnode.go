@@ -62,6 +62,7 @@ func (p *MapPart) HasSelector() bool { return p.Selector != "" }
 const (
 	fillMark     = "padded with fill"
 	fillCellMark = "run on a cell of fills"
+	ignoredMark  = "so its error is ignored"
 	inverseMark  = "inverse"
 	skippedMark  = "not taken"
 	specialMark  = "J's special code gave this"

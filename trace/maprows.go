@@ -15,6 +15,8 @@ type MapRow struct {
 	IsEnd         bool
 	// XFrom and YFrom are the rows that show the arguments, or -1. Turns is that of the selector which Choose would turn, or -1.
 	XFrom, YFrom, Turns int
+	// IsTurned reports that the row is that selector's own, or beneath it.
+	IsTurned bool
 	// SameAs names an earlier row, if this one only passes its value on.
 	SameAs string
 
@@ -136,12 +138,16 @@ func (m *Map) Rows() []MapRow {
 		heads[m.rows[i].node] = i
 	}
 	for i, r := range m.rows {
-		n := r.node
-		row := &rows[i]
+		n, row := r.node, &rows[i]
 		*row = MapRow{
 			MapPart: n.MapPart, Depth: r.depth, Closes: r.closes, IsEnd: r.isEnd, reach: n.reach,
 			XFrom: rowOf(n.xFrom, values), YFrom: rowOf(n.yFrom, values), Turns: rowOf(m.selectorFor(i), heads),
 			at: n.at.Precise(precise), chosen: n.chosen.Precise(precise), padding: n.padding.Precise(precise),
+		}
+		row.IsTurned = n.nearestSelector() != nil
+		if n.IsOpen && n.HasSelector() && n.Unit == recursionUnit && !r.isEnd {
+			n = n.children[len(n.children)-1] // the head has the call that it names
+			row.XFrom, row.YFrom, row.Err, row.at = rowOf(n.xFrom, values), rowOf(n.yFrom, values), n.Err, n.at.Precise(precise)
 		}
 		row.Verb, row.X, row.Y, row.Value = n.Verb.Precise(precise), n.X.Precise(precise), n.Y.Precise(precise), n.Value.Precise(precise)
 		switch {
@@ -160,7 +166,17 @@ func (m *Map) Rows() []MapRow {
 }
 
 // name is what a later row calls this one's value.
-func (r *MapRow) name() string { return cmp.Or(r.SameAs, r.Text) }
+func (r *MapRow) name() string {
+	if r.Kind == AppliedPart {
+		return cmp.Or(r.SameAs, "the "+r.Text+" row")
+	}
+	return cmp.Or(r.SameAs, r.Text)
+}
+
+// Name returns the name that the row reads, if it is one that does.
+func (r *MapRow) Name() (string, bool) {
+	return r.Text, r.Kind != AppliedPart && r.Kind != ArgumentPart && r.Value.Exists() && isName(r.Text) && r.at.step.Sentence() != nil
+}
 
 // ShowsValue reports whether the row has the part's outcome, as all do but the heads of open parts.
 func (r *MapRow) ShowsValue() bool { return r.IsEnd || !r.IsOpen }

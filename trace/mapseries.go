@@ -177,14 +177,12 @@ func (n *node) inlineArguments() {
 		return
 	}
 	arguments, verb := n.children[first:len(n.children)-1], n.children[len(n.children)-1]
-	isLong := func(c *node) bool {
-		return c.Kind != ArgumentPart || len(c.Value.Info().Shape) > 1 || len(c.Value.Line(literalWidth+1)) > literalWidth
-	}
+	isLong := func(c *node) bool { return c.Kind != ArgumentPart || short(c.Value) == "" }
 	if verb.IsOpen || len(verb.Text) > literalWidth || slices.ContainsFunc(arguments, isLong) {
 		return
 	}
 	for _, argument := range arguments {
-		text := argument.Value.Line(literalWidth)
+		text := short(argument.Value)
 		if argument.Text == "x" {
 			verb.Before, verb.xFrom = text, nil
 		} else {

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -81,6 +82,7 @@ func (b *builder) enter(n *node) {
 	isAgain := n.around(func(outer *node) bool { return outer.Verb.same(n.Verb) && outer.open != nil }) > 0
 	switch {
 	case isAgain && entry.Via != nil, n.Text == selfReference: // a recursive call
+		n.Before, n.After = cmp.Or(n.Before, short(n.X)), cmp.Or(n.After, short(n.Y))
 	case n.isLibrary, n.role == inverseRole && n.Verb.ownWords() == "" && entry.Via == nil: // not the person's own
 	case entry.runsText():
 		n.isUsuallyOpen = n.around((*node).isDefinition) < b.definitions
@@ -129,4 +131,12 @@ func (b *builder) openLevel(n *node, focus []int) {
 	case first.step.Kind == interp.Begin || first.step.Kind == interp.Control:
 		b.openDefinition(n, focus)
 	}
+}
+
+// short returns a value that is short enough to stand beside a verb, or else nothing.
+func short(v Value) string {
+	if !v.Exists() || len(v.Info().Shape) > 1 || len(v.Line(literalWidth+1)) > literalWidth {
+		return ""
+	}
+	return v.Line(literalWidth)
 }

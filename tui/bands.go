@@ -243,6 +243,9 @@ func (s situation) mapBands() []layout.Band {
 	if m.failed || slices.Contains(m.below, paneReads) || s.hasCursor {
 		below.Least = max(below.Least, 8)
 	}
+	if s.focus != paneParts && !s.hasCursor {
+		below.Least = max(below.Least, s.height/2)
+	}
 	for _, p := range m.below {
 		below = below.With(p, map[bool]int{false: 1, true: 2}[p == paneFailure])
 	}

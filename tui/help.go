@@ -27,7 +27,6 @@ var legend = [][2]string{
 	{"▸ ✓", "the row that fires next, a later match"},
 	{"◂ ›", "what just changed, what is selected"},
 	{"→ ↺", "a line's result; one from an earlier pass"},
-	{"▹ x y", "in the map: folded; gave an argument"},
 	{"=. =: is", "in Names: private, public, an argument"},
 }
 
@@ -78,6 +77,9 @@ func (h *helpOverlay) lines(inks *inks) (lines []draw.Line) {
 		lines = append(lines, draw.Line{inks.title.Text(group.title)})
 		for _, c := range group.commands {
 			entry(c.binding.Help().Key, c.binding.Help().Desc)
+		}
+		for _, sign := range group.signs {
+			entry(sign[0], sign[1])
 		}
 		lines = append(lines, nil)
 	}

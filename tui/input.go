@@ -2,10 +2,12 @@ package tui
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/jstep/jstep/tui/internal/draw"
 
 	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -67,6 +69,10 @@ func (i *input) setText(text string) { i.setHalves(text, "") }
 func (i *input) edit(message tea.KeyMsg) {
 	if message.Type == tea.KeyRunes {
 		message.Runes = []rune(disguised(strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ").Replace(string(message.Runes))))
+	}
+	// Bubbles reads past the end when the word to delete is the last character.
+	if _, after := i.halves(); key.Matches(message, i.field.KeyMap.DeleteWordForward) && utf8.RuneCountInString(after) == 1 {
+		message = tea.KeyMsg{Type: tea.KeyDelete}
 	}
 	i.field, _ = i.field.Update(message)
 }

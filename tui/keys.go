@@ -23,6 +23,7 @@ type command struct {
 type commandGroup struct {
 	title    string
 	commands []command
+	signs    [][2]string
 }
 
 func bind(keys, shown, help string) key.Binding {
@@ -71,7 +72,7 @@ func init() { commands, mapCommands = sync.OnceValue(newCommands), sync.OnceValu
 
 func newCommands() []commandGroup {
 	return []commandGroup{
-		{"Step", []command{
+		{title: "Step", commands: []command{
 			pair("left,h", "right,l", "← → h l", "step back, forward", (*debugger).step),
 			pair("[", "]", "[ ]", "previous, next rule or result", (*debugger).stepRule),
 			pair("{", "}", "{ }", "previous, next sentence, shown by line", (*debugger).stepSentence),
@@ -80,7 +81,7 @@ func newCommands() []commandGroup {
 			pair("r", " ", "r space", "play backwards, forwards", (*debugger).play).leavingPlay(),
 			pair("-", "+,=", "- +", "play slower, faster", (*debugger).changeSpeed).leavingPlay(),
 		}},
-		{"Go inside", []command{
+		{title: "Go inside", commands: []command{
 			does(mapKey, (*debugger).openMap),
 			does(bind("i,enter", "i enter", "into the verb just applied, or the next"), (*debugger).into),
 			does(bind("I", "I", "into the next verb to be applied"), (*debugger).intoNext),
@@ -89,7 +90,7 @@ func newCommands() []commandGroup {
 			pair("K,shift+up", "J,shift+down", "K J", "look at the caller, and back again", (*debugger).selectNextCall),
 			does(bind("e", "e", "to where the error arose"), (*debugger).toCause),
 		}},
-		{"Search through time", []command{
+		{title: "Search through time", commands: []command{
 			does(bind("b", "b", "add and remove breakpoints and watches"), (*debugger).askBreakpoint),
 			does(bind("B", "B", "breakpoint on this line, on or off"), (*debugger).toggleLine),
 			pair("C", "c", "C c", "continue backwards, forwards", (*debugger).resume),
@@ -100,7 +101,7 @@ func newCommands() []commandGroup {
 			pair("N", "n", "N n", "previous, next match", (*debugger).search),
 			does(bind(":", ":", "evaluate a sentence at this step"), (*debugger).askSentence),
 		}},
-		{"Look", []command{
+		{title: "Look", commands: []command{
 			pair("shift+tab", "tab", "shift+tab tab", "previous, next pane", (*debugger).cycleFocus).leavingPlay(),
 			pair("up,k", "down,j", "↑ ↓ k j", "select or scroll in the pane", scrollBy(1, 0)),
 			pair("pgup,ctrl+u", "pgdown,ctrl+d", "pgup pgdown", "scroll by ten rows", scrollBy(10, 0)),
@@ -117,7 +118,7 @@ func newCommands() []commandGroup {
 			does(bind("a", "a", "standard library's names, on or off"), (*debugger).toggleStandard),
 			does(bind("t", "t", "next theme"), (*debugger).nextTheme).leavingPlay(),
 		}},
-		{"Keep and leave", []command{
+		{title: "Keep and leave", commands: []command{
 			does(bind("y", "y", "copy the selected value, as exact J"), (*debugger).copyValue),
 			does(bind("Y", "Y", "copy the queue and the stack"), (*debugger).copyStage),
 			does(bind("s", "s", "save the trace"), (*debugger).askSave),

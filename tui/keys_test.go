@@ -5,7 +5,10 @@ import (
 	"os"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
 )
 
 func TestNoKeyHasTwoMeanings(t *testing.T) {
@@ -38,5 +41,20 @@ func TestTheKeysPageListsTheBindings(t *testing.T) {
 	}
 	if err != nil || !*update && fresh != string(page) {
 		t.Errorf("%s is out of date (%v): run go test ./tui -update", path, err)
+	}
+}
+
+func TestEveryEditingKeyWorksAnywhereInALine(t *testing.T) {
+	for _, text := range []string{"a", "ab", "a b", "a  ", " é"} {
+		for at := range len([]rune(text)) + 1 {
+			for _, letter := range "dbf" {
+				line := newInput(text)
+				line.field.SetCursor(at)
+				line.edit(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{letter}, Alt: true})
+				if want := string([]rune(text)[:at]); !strings.HasPrefix(line.text(), want) || letter == 'd' && want != text && line.text() == text {
+					t.Errorf("alt+%c at %d of %q leaves %q", letter, at, text, line.text())
+				}
+			}
+		}
 	}
 }

@@ -38,7 +38,7 @@ func (v *mapView) selectRow(row int) {
 	v.pointed, v.cells = v.row().Pointed(), trace.Marks{}
 	if turns := v.row().Turns; turns == v.selected {
 		v.cells = v.pointed
-	} else if turns >= 0 {
+	} else if v.row().IsTurned {
 		v.cells = v.rows[turns].Pointed()
 	}
 }
@@ -115,7 +115,37 @@ func (d *debugger) changeMap(change func(m *trace.Map, ctx context.Context) erro
 	})
 }
 
-func (d *debugger) foldPart() { d.changeMap((*trace.Map).Fold) }
+func (d *debugger) foldPart() {
+	d.mapped.parts.isSuited = false
+	d.changeMap((*trace.Map).Fold)
+}
+
+// remap makes a move, and shows the map of where it has led.
+func (d *debugger) remap(doing string, move func(context.Context) error) {
+	d.travel(doing, move, func() {
+		d.closeMap()
+		d.openMap()
+	})
+}
+
+func (d *debugger) mapCause() { d.remap("finding the cause", d.engine.Cause) }
+
+// mapOrigin selects the row that gave the selected one its argument or, for a name, maps the sentence that assigned it.
+func (d *debugger) mapOrigin() {
+	v := d.mapped
+	switch name, isName := v.row().Name(); {
+	case isName:
+		d.remap("searching", func(ctx context.Context) error { return v.source.SeekOrigin(ctx, name) })
+	case v.row().YFrom >= 0:
+		v.selectRow(v.row().YFrom)
+	case v.row().XFrom >= 0:
+		v.selectRow(v.row().XFrom)
+	case v.row().TakesCells && v.row().IsTurned:
+		v.selectRow(v.row().Turns)
+	default:
+		d.say("no other row gave this one its argument")
+	}
+}
 
 func (d *debugger) turnCall(direction int) {
 	d.changeMap(func(m *trace.Map, ctx context.Context) error { return m.ChooseNext(ctx, direction) })

@@ -20,7 +20,7 @@ var mapNames = []string{
 
 func TestMapScreens(t *testing.T) {
 	for _, c := range []struct{ name, text, keys string }{
-		{"rank", `(- mean)"1 scores`, "m right down down down"},
+		{"rank", `(- mean)"1 scores`, "m right down down"},
 		{"life", "life g", "m end"},
 		{"life-tables", "life g", "m v down down down down down"},
 		{"folded", `(- mean)"1 scores`, "m down down down space"},
@@ -88,7 +88,7 @@ func (u *user) clickWord(text string) *user {
 func TestTheMapRepeatsNoEffect(t *testing.T) {
 	u := debugging(t, `+/ {{ k =: k + 1 [ echo y }}"0 ? 3 # 1000`, "k =: 0").press("m")
 	first := u.shown()
-	u.press("right right down down down down space left left space home")
+	u.press("right right down down space left left space home")
 	if u.shown() != first {
 		t.Errorf("the map was\n%s\nand is now\n%s", first, u.shown())
 	}
@@ -106,7 +106,7 @@ func TestTheMapOfAReplaySaysWhatWasNotRecorded(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	open(t, Options{Trace: replay}).press("m right down down down").sees("mean ▹", "76").press("space").sees("recorded to depth 2")
+	open(t, Options{Trace: replay}).press("m right down down").sees("mean ▹", "76").press("space").sees("recorded to depth 2")
 }
 
 func TestAMillionCells(t *testing.T) {
@@ -138,4 +138,15 @@ func TestTheMapOfAnOldTrace(t *testing.T) {
 			u.press("m").sees("[Parts]").press("down space right down space d end . esc esc esc }").checkFrame()
 		}
 	}
+}
+
+func TestTheMapFollowsAValueBack(t *testing.T) {
+	const script = "a =: 2 * 1 2\nb =: 5\nb + +/ a"
+	u := debugging(t, script).press("end m end w").sees("▸ +/").press("w").sees("▸ a ")
+	u.press("w").sees("a =: 2 * 1 2", "▸ a =:").press("e").sees("[Parts]", "the run has no error")
+	debugging(t, "1 + points 95 70", mapNames...).press("m home e").sees("[Parts]", "▸ { 1 2")
+}
+
+func TestTurningAFarSelectorSelectsIt(t *testing.T) {
+	debugging(t, `1 + +/"1 i. 2 3`).press("m end right").sees(`▸ +/"1`, "row 2 of 2")
 }

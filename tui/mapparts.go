@@ -137,7 +137,7 @@ func (p *partsPane) draw(in area, v *mapView) draw.Content {
 	if p.overflows {
 		notes = append(notes, fmt.Sprintf("%d–%d of %d", p.top+1, last+1, len(v.rows)))
 	}
-	if turns := v.row().Turns; turns >= 0 && (turns < p.top || turns > last) {
+	if turns := v.row().Turns; v.row().IsTurned && (turns < p.top || turns > last) {
 		notes = append(notes, "‹ "+v.rows[turns].Selector+" ›")
 	}
 	c.Note = strings.Join(notes, " · ")
@@ -200,7 +200,7 @@ func (v *mapView) inked(inks *inks, row int, line trace.MapLine, isFirst bool) d
 // cellsIn returns the part of a row's value that the selected call is working on.
 func (v *mapView) cellsIn(row int) []interp.Rect {
 	switch turns := v.row().Turns; {
-	case turns < 0:
+	case !v.row().IsTurned:
 	case v.rows[turns].YFrom == row:
 		return v.cells.InY()
 	case v.rows[turns].XFrom == row:
@@ -224,7 +224,7 @@ func pickedOut(line trace.MapLine, rects []interp.Rect, plain, picked draw.Ink) 
 
 // drawReads writes out the selected verb, and the sentence.
 func (v *mapView) drawReads(in area) draw.Content {
-	c := draw.Content{Title: "Reads as", Footnote: "d shows the arguments"}
+	c := draw.Content{Title: "Reads as", Footnote: "d closes this"}
 	if reads := v.row().Reads(); reads != "" && reads != v.row().Text {
 		c.Lines = append(c.Lines, draw.Line{in.inks.faint.Text(v.row().Text)})
 		c.Lines = append(c.Lines, draw.Wrapped(in.inks.verb, reads, in.width)...)
