@@ -110,7 +110,8 @@ func (c mapCheck) value(row MapRow) {
 		return
 	}
 	*c.values++
-	if got := givenAs(row.Value, row.Err); got != want && !strings.Contains(c.text, "6!:") {
+	// Inside a verb, the text of an error lacks the sentence around that verb.
+	if got := givenAs(row.Value, row.Err); got != want && !strings.Contains(c.text, "13!:12") {
 		c.Errorf("%.80q: the map has %s for %s, and stepping gives %s", c.text, got, row.Text, want)
 	}
 }
