@@ -43,8 +43,13 @@ func (g groups) lasts() []int32 {
 	return lasts
 }
 
-// runs returns the groups as runs in a copy of y that has been sorted by class.
-func (g groups) runs() runs {
+// sortedItems are the indices of the items, class by class, with where each class starts and the last ends.
+type sortedItems struct {
+	groups
+	order, bounds []int32
+}
+
+func (g groups) sorted() sortedItems {
 	array.Reserve(len(g.class), 4)
 	order, bounds := make([]int32, len(g.class)), make([]int32, g.count+1)
 	start := int32(0)
@@ -57,30 +62,35 @@ func (g groups) runs() runs {
 		order[bounds[class+1]] = int32(i)
 		bounds[class+1]++
 	}
+	return sortedItems{g, order, bounds}
+}
+
+// runs returns the groups as runs in a copy of y that has been sorted by class.
+func (s sortedItems) runs() runs {
+	bounds := s.bounds
 	return runs{
-		role: g.role, y: array.SelectItems(g.y, order), count: g.count,
+		role: s.role, y: array.SelectItems(s.y, s.order), count: s.count,
 		at: func(i int) (int, int) { return int(bounds[i]), int(bounds[i+1] - bounds[i]) },
 	}
 }
 
 func (g groups) series() series {
-	sorted := g.runs()
+	items := g.sorted()
+	sorted := items.runs()
 	return series{
 		role: g.role, frame: []int{g.count}, unsampled: noResults,
 		piece:  func(i int) (*array.Array, core.Region) { return sorted.y.Items(sorted.at(i)), core.Region{} },
-		sample: func() *array.Array { return fillItems(g.y, 0) }, scatter: g.members,
+		sample: func() *array.Array { return fillItems(g.y, 0) }, scatter: items.members,
 	}
 }
 
 // members returns the atoms of the keys and of y that are in a class.
-func (g groups) members(class int) (x, y []core.Region) {
-	for i := 0; i < len(g.class) && len(y) < core.MaxRuns; i++ {
-		if int(g.class[i]) != class {
-			continue
-		}
-		y = append(y, itemRegion(g.y, i, 1))
-		if g.keys != nil {
-			x = append(x, itemRegion(g.keys, i, 1))
+func (s sortedItems) members(class int) (x, y []core.Region) {
+	all := s.order[s.bounds[class]:s.bounds[class+1]]
+	for _, i := range all[:min(len(all), core.MaxRuns)] {
+		y = append(y, itemRegion(s.y, int(i), 1))
+		if s.keys != nil {
+			x = append(x, itemRegion(s.keys, int(i), 1))
 		}
 	}
 	return x, y
@@ -91,7 +101,7 @@ func (g groups) fastApply(t *core.Thread, u operand) *array.Array {
 	verb := u.pureVerb(t)
 	switch {
 	case g.count == 0:
-		return g.runs().fastApply(t, u)
+		return g.sorted().runs().fastApply(t, u)
 	case verb.Is("#"):
 		return array.List(array.Int, g.sizes())
 	case verb.Is("{."):
@@ -108,5 +118,5 @@ func (g groups) fastApply(t *core.Thread, u operand) *array.Array {
 	if result := forkOfSummaries(t, verb, summarise); result != nil {
 		return result
 	}
-	return g.runs().fastApply(t, u)
+	return g.sorted().runs().fastApply(t, u)
 }

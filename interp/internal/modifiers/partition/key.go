@@ -51,8 +51,9 @@ func applyWithKeys(t *core.Thread, u operand, x *array.Array, g groups) *array.A
 	if g.count == 0 {
 		return onSample(t, []int{0}, noResults, func() *array.Array { return t.Dyad(u[0], x, g.y) })
 	}
-	sorted, results := g.runs(), t.NewAssembler(g.count)
-	firsts, members := g.firsts(), core.Scatter(g.members)
+	items := g.sorted()
+	sorted, results := items.runs(), t.NewAssembler(g.count)
+	firsts, members := g.firsts(), core.Scatter(items.members)
 	for i := results.First(g.role); i < len(firsts); i++ {
 		first := firsts[i]
 		t.Label(core.Part{Role: g.role, Index: i, Of: g.count, X: itemRegion(x, int(first), 1), Scatter: &members})
