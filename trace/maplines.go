@@ -265,7 +265,7 @@ func (r *MapRow) isAside() bool {
 	return r.Kind == ArgumentPart || slices.Contains(r.Marks, inverseMark+" of >")
 }
 
-// glimpse returns a value on one line: a list as J would write it, and a small table with its rows side by side. A bigger one is only described.
+// glimpse returns a value on one line: a list as J would write it, and a table with its rows side by side. A big one is only described.
 func (r *MapRow) glimpse(width int) string {
 	const mostAtoms = 10_000
 	if r.Value.Class() != interp.Noun {
@@ -275,14 +275,22 @@ func (r *MapRow) glimpse(width int) string {
 	switch {
 	case len(info.Shape) < 2 || info.Type == "boxed" || info.Element != "" || atomCount(r.Value) == 0:
 		return r.Value.Line(width)
-	case len(info.Shape) > 2 || atomCount(r.Value) > mostAtoms:
+	case len(info.Shape) > 3 || atomCount(r.Value) > mostAtoms:
 		return ""
 	}
 	rows := r.Value.View(interp.Linear).Window(interp.Rect{Rows: width, Columns: 4 * width})
-	line := strings.Join(rows, " │ ")
-	switch areDigits := len(rows[0]) == 2*info.Shape[1]-1; {
+	if len(rows) == 0 {
+		return ""
+	}
+	plane, columns := info.Shape[len(info.Shape)-2], info.Shape[len(info.Shape)-1]
+	var planes []string
+	for own := range slices.Chunk(rows, plane+1) { // a blank row follows each
+		planes = append(planes, strings.Join(own[:min(len(own), plane)], " │ "))
+	}
+	line := strings.Join(planes, " ║ ")
+	switch areDigits := len(rows[0]) == 2*columns-1; {
 	case strings.Contains(info.Summary, "character") || info.Type == "symbol":
-	case areDigits && ansi.StringWidth(line) > width && info.Shape[1] > 1:
+	case areDigits && ansi.StringWidth(line) > width && columns > 1:
 		line = strings.ReplaceAll(line, " ", "")
 	default:
 		line = strings.Join(strings.Fields(line), " ")

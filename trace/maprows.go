@@ -157,7 +157,7 @@ func (m *Map) Rows() []MapRow {
 		case row.XFrom >= 0 && n.Value.same(n.X):
 			row.SameAs = rows[row.XFrom].name()
 		case n.Kind == NounPart && shown[n.Text].same(n.Value):
-			row.SameAs = "above"
+			row.SameAs = "before"
 		case n.Kind == NounPart:
 			shown[n.Text] = n.Value
 		}

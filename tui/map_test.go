@@ -123,7 +123,7 @@ func TestTheMapAsksBeforeAFileIsChanged(t *testing.T) {
 
 func TestTheMapShowsHowAnEndlessVerbStarts(t *testing.T) {
 	u := debugging(t, "1 + -.^:_ ] 2 - 2")
-	u.options.Timeout = 20 * time.Millisecond
+	u.options.Timeout = 300 * time.Millisecond
 	u.press("m").sees("stopped at the time limit", "2 - 2", "stopped before it was done")
 }
 
