@@ -102,3 +102,17 @@ func TestAVerbKeepsItsWords(t *testing.T) {
 		t.Errorf("the tree has %+v", branch)
 	}
 }
+
+func TestARowIsTrueAsItStands(t *testing.T) {
+	for _, c := range []struct{ text, want, wrong string }{
+		{`2 =/\ 1 1.0000000001 1`, "=/ a boolean 0", "=/ 1 1 "},
+		{`2 =/\ 1 1.0000001 1`, "=/ 1 1.0000001 a boolean 0", "=/ 1 1 "},
+		{"f =: ((1;2);3) , ]\nf 4;5", "╰ ((1;2);3) ,", "╰ (1;2);3 ,"},
+		{"(1 2) + 3", "1 2 + 3", "(("},
+		{"2 40 $ (40 # 1) , 40 # 1234567890123456789", "2×40 integers 1 1 1", "1 │ 123"},
+	} {
+		if got := drawn(mapOf(t, traced(t, c.text))); !strings.Contains(got, c.want) || strings.Contains(got, c.wrong) {
+			t.Errorf("the map of %q should have %q, and not %q:\n%s", c.text, c.want, c.wrong, got)
+		}
+	}
+}

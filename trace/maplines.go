@@ -112,7 +112,7 @@ func (r *MapRow) beside() (before, after string) {
 }
 
 func enclosed(noun string) string {
-	if words := interp.WordsOf(strings.TrimSuffix(noun, "…")); len(words) > 1 && noun[0] != '(' {
+	if words := interp.WordsOf(strings.TrimSuffix(noun, "…")); len(words) > 1 {
 		return "(" + noun + ")"
 	}
 	return noun
@@ -278,7 +278,9 @@ func (r *MapRow) glimpse(width int) string {
 	case len(info.Shape) > 3 || atomCount(r.Value) > mostAtoms:
 		return ""
 	}
-	rows := r.Value.View(interp.Linear).Window(interp.Rect{Rows: width, Columns: 4 * width})
+	view := r.Value.View(interp.Linear)
+	_, across := view.Size()
+	rows := view.Window(interp.Rect{Rows: width, Columns: across})
 	if len(rows) == 0 {
 		return ""
 	}

@@ -80,6 +80,8 @@ type node struct {
 	beforePass, afterPass int
 	// isElided has the children stand in the node's place.
 	isElided bool
+	// isPassedOn remembers whether the value is the parent's too. If they come from two runs, finding out reads every atom.
+	isPassedOn *bool
 	// xFrom and yFrom gave the arguments, if any part did.
 	xFrom, yFrom *node
 	// reach is the bytes of the part with its arguments, in the line that it is written in.
@@ -184,7 +186,10 @@ func (n *node) maker() *node {
 	if last == nil || n.HasSelector() || !n.Value.Exists() || !last.Value.Exists() {
 		return nil
 	}
-	if !last.Value.same(n.Value) && (last.Value.Info().Type != n.Value.Info().Type || !last.Value.matches(n.Value)) {
+	if last.isPassedOn == nil {
+		last.isPassedOn = new(last.Value.same(n.Value) || last.Value.Info().Type == n.Value.Info().Type && last.Value.matches(n.Value))
+	}
+	if !*last.isPassedOn {
 		return nil
 	}
 	return last

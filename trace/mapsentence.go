@@ -2,7 +2,6 @@ package trace
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/jstep/jstep/interp"
 )
@@ -190,5 +189,6 @@ func (p sentenceParts) literal(item Item) string {
 	if p.made[item.Made] != nil {
 		return ""
 	}
-	return strings.TrimSpace(wordsAt(p.words.site(item, item)))
+	bare := p.words.bare(item)
+	return wordsAt(p.words.site(bare, bare))
 }

@@ -133,10 +133,13 @@ func (b *builder) openLevel(n *node, focus []int) {
 	}
 }
 
-// short returns a value that is short enough to stand beside a verb, or else nothing.
+// short returns a value that is short enough to stand beside a verb, or else nothing. The two read as J, so it has all its digits.
 func short(v Value) string {
-	if !v.Exists() || len(v.Info().Shape) > 1 || len(v.Line(literalWidth+1)) > literalWidth {
+	if !v.Exists() || len(v.Info().Shape) > 1 {
 		return ""
 	}
-	return v.Line(literalWidth)
+	if line := v.Precise(true).Line(literalWidth + 1); len(line) <= literalWidth {
+		return line
+	}
+	return ""
 }

@@ -12,6 +12,7 @@ var mapWorkloads = []struct{ name, given, sentence string }{
 	{"rows", "mean =: +/ % #", `(- mean)"1 i. 1000000 3`},
 	{"definition", "f =: {{ if. 2|y do. y else. -y end. }}", `f"0 i. 1000000`},
 	{"nested", "g =: [: >: ([: +/ {{ if. 2|y do. y else. -y end. }}\"0)@:>:", `g i. 1000000`},
+	{"train", "f =: {{ y , 1 }}", `([: < f each) i. 1000000`},
 	{"each", "f =: {{ y , 1 }}", `; f each i. 1000000`},
 	{"key", "v =: 1000000 ?.@$ 1000", `v (+/ % #)/. i. 1000000`},
 	{"cut", "t =: 4000000 $ ' abc'", `(# ; |.);._1 t`},
@@ -44,7 +45,7 @@ func BenchmarkMapKey(b *testing.B) {
 	for _, w := range mapWorkloads {
 		for _, keys := range []string{"right", "down up"} {
 			b.Run(fmt.Sprint(w.name, "/", keys), func(b *testing.B) {
-				u := debugging(b, w.sentence, w.given).press("m end up")
+				u := debugging(b, w.sentence, w.given).press("end m end up") // the parts then come from a second run
 				presses := 0
 				for b.Loop() {
 					if keys == "right" {
