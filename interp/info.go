@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/jstep/jstep/interp/internal/core"
@@ -52,7 +51,7 @@ func (v Value) Info() Info {
 	form := core.FormOf(v.value)
 	info := Info{Summary: v.Class().String(), Explicit: form.IsDefinition(), Library: isOfLibrary(form)}
 	if verb, ok := v.value.(*core.Verb); ok {
-		info.Ranks = rankText(verb.Ranks.Monad) + " " + rankText(verb.Ranks.Left) + " " + rankText(verb.Ranks.Right)
+		info.Ranks = core.RankText(verb.Ranks.Monad) + " " + core.RankText(verb.Ranks.Left) + " " + core.RankText(verb.Ranks.Right)
 		info.Pure, info.Monad = verb.Pure, foreign.Describe(verb)
 		info.Dyad, info.Primitive = info.Monad, info.Monad != ""
 	}
@@ -95,18 +94,6 @@ func (v Value) IsPlainPrimitive() bool {
 func (v Value) IsPrimitiveModifier() bool {
 	modifier, isModifier := v.value.(*core.Modifier)
 	return isModifier && modifier.IsWordOfJ()
-}
-
-func rankText(rank int) string {
-	switch {
-	case rank >= core.Infinite:
-		return "_"
-	case rank <= -core.Infinite:
-		return "__"
-	case rank < 0:
-		return "_" + strconv.Itoa(-rank)
-	}
-	return strconv.Itoa(rank)
 }
 
 // derivedName names what a primitive modifier has made, as narrowly as the operands allow.

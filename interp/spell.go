@@ -112,7 +112,7 @@ func (s State) withFormerRank(name *core.Verb) string {
 	case !isVerb || now.Ranks == then:
 		return ""
 	case then == core.AllRanks(then.Monad):
-		return name.Name.Text + `"` + rankText(then.Monad)
+		return name.Name.Text + `"` + core.RankText(then.Monad)
 	}
 	return name.Name.Text + `"` + s.value(name).Info().Ranks
 }

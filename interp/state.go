@@ -112,6 +112,9 @@ func (s State) thread(ctx context.Context) (t *core.Thread, release func() bool)
 	return t, context.AfterFunc(ctx, func() { driver.Signal.Store(true) })
 }
 
+// Stopped returns the error of work that was given up because its context ended.
+func Stopped(ctx context.Context) *Error { return &Error{Name: stopped(ctx).Kind.String()} }
+
 func stopped(ctx context.Context) *fault.Error {
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		return &fault.Error{Kind: fault.TimeLimit, Clause: "the time allowed has run out", Fatal: true}

@@ -3,7 +3,6 @@ package trace
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -45,7 +44,7 @@ func (t *Trace) Explain(ctx context.Context, w io.Writer, options ExplainOptions
 	}
 	e, mapping := explanation{last: end.step}, ctx
 	if err != nil {
-		e.last.Err, e.last.Result = stoppedError(err), Value{}
+		e.last.Err, e.last.Result = interp.Stopped(ctx), Value{}
 		var release func()
 		mapping, release = context.WithTimeout(context.WithoutCancel(ctx), stoppedMapTime)
 		defer release()
@@ -66,20 +65,13 @@ func (t *Trace) Explain(ctx context.Context, w io.Writer, options ExplainOptions
 		return failure
 	}
 	if err != nil && ctx.Err() != nil {
-		err = stoppedError(err)
+		err = interp.Stopped(ctx)
 	}
 	return cmp.Or(t.unreadable(), e.last.failure(), err)
 }
 
 // stoppedMapTime is for the parts that were done before a run was stopped.
 const stoppedMapTime = 200 * time.Millisecond
-
-func stoppedError(cause error) *interp.Error {
-	if errors.Is(cause, context.DeadlineExceeded) {
-		return &interp.Error{Name: "time limit"}
-	}
-	return &interp.Error{Name: "attention interrupt"}
-}
 
 // explanation is a map, with the step at which the run ended.
 type explanation struct {
@@ -123,9 +115,6 @@ func (e explanation) markdown(width int) string {
 	if e.last.failed() {
 		text += "\n" + e.last.Err.Report()
 	}
-	fence := "```"
-	for strings.Contains(text, fence) {
-		fence += "`"
-	}
+	fence := backquotesAround(text, 3)
 	return fence + "text\n" + text + fence + "\n"
 }

@@ -162,11 +162,16 @@ func (a *Application) spelled(width int, name namer) string {
 
 // Label says what a call is for, such as "cell 2 of 6". Calls are counted from 1.
 func (a *Application) Label() string {
-	switch {
-	case a.Of > 0:
-		return fmt.Sprintf("%s %d of %d", a.Role, a.Index+1, a.Of)
-	case a.Of < 0 || a.Index > 0:
-		return fmt.Sprintf("%s %d", a.Role, a.Index+1)
+	if a.Of == 0 && a.Index <= 0 {
+		return a.Role
 	}
-	return a.Role
+	return oneOf(a.Role, a.Index, a.Of)
+}
+
+// oneOf names one of many by its index, and says how many there are if that is known.
+func oneOf(unit string, index, of int) string {
+	if of > 0 {
+		return fmt.Sprintf("%s %d of %d", unit, index+1, of)
+	}
+	return fmt.Sprintf("%s %d", unit, index+1)
 }

@@ -35,16 +35,22 @@ func oneLine(text string) string {
 }
 
 // Legible is Line, but a long table is described, and a long verb has the words that it was written with.
-func (v Value) Legible(width int) string { return cut(v.legible(v.Line(MaxLine), width, nil), width) }
+func (v Value) Legible(width int) string {
+	return cut(v.legible(v.Line(pastEdge(width)), width, nil), width)
+}
+
+// pastEdge is as much of a line as shows whether it fits a width.
+func pastEdge(width int) int { return min(width, MaxLine) + 1 }
 
 // namer returns the name by which a sentence gave a noun, or nothing.
 type namer func(Value) string
 
 // legible returns the value's text, unless there is a better one for a width.
 func (v Value) legible(text string, width int, name namer) string {
-	switch words := oneLine(v.ownWords()); {
-	case !v.Exists() || width >= MaxLine || len(text) <= min(width, longestSpilled):
+	if !v.Exists() || width >= MaxLine || len(text) <= min(width, longestSpilled) {
 		return text
+	}
+	switch words := oneLine(v.ownWords()); {
 	case words != "" && (len(words) < len(text) || len(text) > width):
 		return words
 	case v.Class() != interp.Noun || len(v.Info().Shape) < 2:
@@ -60,7 +66,7 @@ func (s Step) Legible(item Item, width int) string {
 	if !item.Value.Exists() {
 		return s.Text(item, width)
 	}
-	return cut(item.Value.legible(s.AsWritten(item, MaxLine), width, func(Value) string { return s.nameOf(item) }), width)
+	return cut(item.Value.legible(s.AsWritten(item, pastEdge(width)), width, func(Value) string { return s.nameOf(item) }), width)
 }
 
 func (s Step) nameOf(item Item) string {

@@ -177,7 +177,7 @@ func (d definitionBody) addLoop(b *builder, n *node, number int, turns []briefTu
 		if pass+1 < len(starts) {
 			end = starts[pass+1]
 		}
-		n.Call, n.Calls, n.Unit, n.Selector = pass, len(starts), "pass", selectorText("pass", pass, len(starts))
+		n.Call, n.Calls, n.Unit, n.Selector = pass, len(starts), "pass", oneOf("pass", pass, len(starts))
 		n.chosen, _ = b.seek(d.inside, int(turns[starts[pass]].index))
 		var leading []int
 		if focused < 0 {

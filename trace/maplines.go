@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -15,7 +14,7 @@ type MapColumns struct {
 	Words, Description, Value int
 	// Tallest is the most lines that a value is drawn on.
 	Tallest int
-	// hidden counts the outermost guides that are left out, as all the rows have them.
+	// hidden counts the outermost guides that are left out, so that the deepest rows keep room for their words.
 	hidden int
 }
 
@@ -67,17 +66,17 @@ func (r *MapRow) guide(c MapColumns, closing string) string {
 	return strings.Repeat("│ ", depth-closes) + strings.Repeat(closing, closes)
 }
 
-// endings say what the last row of a selector shows, where that is not all the results together.
-var endings = map[string]string{
-	recursionUnit: "in the end", "iteration": "in the end", "insertion": "in the end", "pass": "in the end", inverseRole: "in the end",
-}
+// chainedUnits are the calls whose results lead one to another, and are not put together.
+var chainedUnits = []string{recursionUnit, "iteration", "insertion", "pass", inverseRole}
 
 // words returns the left column, uncut.
 func (r *MapRow) words(c MapColumns) MapLine {
 	line := MapLine{Guide: r.guide(c, "╰ "), Words: r.Text, ValueRow: -1}
 	switch {
+	case r.IsEnd && r.HasSelector() && slices.Contains(chainedUnits, r.Unit):
+		line.Words, line.After = "", "in the end"
 	case r.IsEnd && r.HasSelector():
-		line.Words, line.After = "", cmp.Or(endings[r.Unit], "in all")
+		line.Words, line.After = "", "in all"
 	case r.IsEnd:
 		line.Words, line.After = "", "result"
 	case r.Holds != "" && (r.IsOpen || len(r.Holds) <= literalWidth && r.Before+r.After == ""):

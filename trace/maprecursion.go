@@ -85,7 +85,7 @@ func (b *builder) makeRecursive(n *node) {
 			n.Calls = len(known.calls)
 		}
 		if n.Calls != 1 {
-			n.Selector = selectorText(n.Unit, number, n.Calls)
+			n.Selector = oneOf(n.Unit, number, n.Calls)
 		}
 		b.addRecursiveCall(n, known.calls[number], rest)
 	}

@@ -195,19 +195,18 @@ func (r *MapRow) Pointed() (marks Marks) {
 	return marks
 }
 
-// AtomAt returns the number of the atom at a row and a column of the value's display, which must be small.
+// AtomAt returns the number of the atom at a row and a column of the value's display.
 func (r *MapRow) AtomAt(row, column int) (atom int, ok bool) {
-	if row < 0 {
+	if row < 0 || r.Value.Info().Element != "" {
 		return 0, false
 	}
 	view, canLocate := r.Value.View(interp.Linear).(interp.View)
-	for atom := 0; canLocate && r.Value.Info().Element == "" && atom < atomCount(r.Value); atom++ {
-		at := view.Locate(interp.Region{First: atom, Count: 1})
-		if at.Top <= row && row < at.Top+at.Rows && at.Left <= column && column < at.Left+at.Columns {
-			return atom, true
-		}
+	if !canLocate {
+		return 0, false
 	}
-	return 0, false
+	atom = view.Nearest(row, column, 0)
+	at := view.Locate(interp.Region{First: atom, Count: 1})
+	return atom, at.Top <= row && row < at.Top+at.Rows && at.Left <= column && column < at.Left+at.Columns
 }
 
 // Reads returns the row's verb written out with x and y, or nothing if it has none.

@@ -104,7 +104,7 @@ func (run sentenceRun) addParts(b *builder, n *node, focus []int) {
 	last, ran := run[len(run)-1], n.lastRun()
 	switch {
 	case b.err != nil && last.step.Next != interp.NoRule && last.step.pending.Exists():
-		operands := last.step.Stack(last.step.NextLast + 1)[last.step.NextFirst:]
+		operands := last.step.nextOperands()
 		if last.step.Next <= interp.DyadRule {
 			p.addVerb(last, last, operands, focus)
 		} else {

@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/jstep/jstep/interp"
@@ -120,17 +119,10 @@ func (n *node) choose(call Cursor, pass, passes int) {
 	switch {
 	case passes == 1 && a.Of <= 1:
 	case a.isRepeated() && a.Of > 0:
-		n.Selector = selectorText(n.Unit, a.Index, a.Of)
+		n.Selector = oneOf(n.Unit, a.Index, a.Of)
 	default:
-		n.Selector = selectorText(n.Unit, pass, passes)
+		n.Selector = oneOf(n.Unit, pass, passes)
 	}
-}
-
-func selectorText(unit string, index, of int) string {
-	if of < 0 {
-		return fmt.Sprintf("%s %d", unit, index+1)
-	}
-	return fmt.Sprintf("%s %d of %d", unit, index+1, of)
 }
 
 // unitOf names a call in the word that a reader of J has for it.

@@ -13,7 +13,8 @@ func (b *builder) apply(n *node, call Cursor, focus []int) {
 	n.call, n.at, n.Verb = call, call, call.step.pending
 	if a := call.step.Application; a != nil {
 		n.X, n.Y = a.X, a.Y
-	} else if items := call.step.Stack(call.step.NextLast + 1)[call.step.NextFirst:]; n.Verb.Class() == interp.Verb {
+	} else if n.Verb.Class() == interp.Verb {
+		items := call.step.nextOperands()
 		n.Y = items[len(items)-1].Value
 		if len(items) == 3 {
 			n.X = items[0].Value

@@ -183,8 +183,11 @@ func (s Step) Operands() []Item {
 	if s.before == nil || s.before.Next == interp.NoRule {
 		return nil
 	}
-	return s.before.Stack(s.before.NextLast + 1)[s.before.NextFirst:]
+	return s.before.nextOperands()
 }
+
+// nextOperands returns the items that the rule which matches now is going to consume.
+func (s Step) nextOperands() []Item { return s.Stack(s.NextLast + 1)[s.NextFirst:] }
 
 // Changed returns the position of the stack item that the step put there, or -1.
 func (s Step) Changed() int {
@@ -208,7 +211,7 @@ func (s Step) Span() (text string, start, end int) {
 	case sentence == nil:
 		return "", 0, 0
 	case s.isWaiting():
-		operands := s.Stack(s.NextLast + 1)[s.NextFirst:]
+		operands := s.nextOperands()
 		return sentence.span(operands[0], operands[len(operands)-1])
 	case s.Changed() < 0:
 		return sentence.Text, 0, 0

@@ -162,7 +162,7 @@ func TestAHostCanAskForTheAtom(t *testing.T) {
 	if atom, ok := g.atom(); !ok || atom != 4 {
 		t.Errorf("the atom is %d, %v", atom, ok)
 	}
-	if g.setAtom(6) || !g.setAtom(2) || pathText(g.path(), 80) != "0 2" {
+	if g.goTo([][]int{{2, 0}}) == nil || g.goTo([][]int{{0, 2}}) != nil || pathText(g.path(), 80) != "0 2" {
 		t.Errorf("the cursor is at %v", g.path())
 	}
 }

@@ -57,19 +57,6 @@ func (g *grid) atom() (int, bool) {
 	return g.outer.noun.Offset(g.outer.place)
 }
 
-// setAtom puts the cursor on an atom of the whole value, and reports whether it has that atom.
-func (g *grid) setAtom(atom int) bool {
-	if g.outer.noun == nil || atom < 0 {
-		return false
-	}
-	shape := g.outer.noun.Info().Shape
-	index := make([]int, len(shape))
-	for axis := len(shape) - 1; axis >= 0 && shape[axis] > 0; axis-- {
-		index[axis], atom = atom%shape[axis], atom/shape[axis]
-	}
-	return atom == 0 && g.goTo([][]int{index}) == nil
-}
-
 // move moves the cursor by atoms, as far as there are any. Rows run on from one plane to the next.
 func (g *grid) move(rows, columns int) {
 	if g.enter() != nil || g.sheet().noun.Places() == 0 {

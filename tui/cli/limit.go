@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"os"
 	"os/signal"
 	"syscall"
@@ -38,15 +37,8 @@ func bounded(ctx context.Context, work func() error) error {
 	case err := <-done:
 		return err
 	case <-time.After(grace):
-		return stopped(ctx)
+		return interp.Stopped(ctx)
 	}
-}
-
-func stopped(ctx context.Context) error {
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return &interp.Error{Name: "time limit"}
-	}
-	return &interp.Error{Name: "attention interrupt"}
 }
 
 // within does a command's work under its limits.

@@ -1,6 +1,8 @@
 package core
 
 import (
+	"strconv"
+
 	"github.com/jstep/jstep/interp/internal/fault"
 	"github.com/jstep/jstep/interp/internal/grammar"
 	"github.com/jstep/jstep/interp/internal/noun/array"
@@ -23,6 +25,19 @@ type Ranks struct{ Monad, Left, Right int }
 
 // AllRanks returns the same rank three times.
 func AllRanks(rank int) Ranks { return Ranks{rank, rank, rank} }
+
+// RankText writes a rank as J does.
+func RankText(rank int) string {
+	switch {
+	case rank >= Infinite:
+		return "_"
+	case rank <= -Infinite:
+		return "__"
+	case rank < 0:
+		return "_" + strconv.Itoa(-rank)
+	}
+	return strconv.Itoa(rank)
+}
 
 // Unbounded is the ranks _ _ _.
 var Unbounded = AllRanks(Infinite)

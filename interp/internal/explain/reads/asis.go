@@ -50,9 +50,9 @@ func (w *writer) operandAsIs(verb *core.Verb, position int) phrase {
 
 func ranksText(ranks core.Ranks) phrase {
 	if ranks == core.AllRanks(ranks.Monad) {
-		return word(rankText(ranks.Monad))
+		return word(core.RankText(ranks.Monad))
 	}
-	return word(rankText(ranks.Monad) + " " + rankText(ranks.Left) + " " + rankText(ranks.Right))
+	return word(core.RankText(ranks.Monad) + " " + core.RankText(ranks.Left) + " " + core.RankText(ranks.Right))
 }
 
 // derived joins the phrases of a verb's operands, as its train or its modifier did.

@@ -1,7 +1,6 @@
 package reads
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/jstep/jstep/interp/internal/core"
@@ -119,22 +118,12 @@ func gerundOf(verbs []phrase) phrase {
 
 // ranked gives a verb the ranks of one valence.
 func ranked(verb phrase, ranks core.Ranks, dyadic bool) phrase {
-	text := rankText(ranks.Monad)
+	text := core.RankText(ranks.Monad)
 	if dyadic {
-		text = rankText(ranks.Right)
+		text = core.RankText(ranks.Right)
 	}
 	if dyadic && ranks.Left != ranks.Right {
-		text = rankText(ranks.Left) + " " + text
+		text = core.RankText(ranks.Left) + " " + text
 	}
 	return conjoined(verb, word(`"`), word(text))
-}
-
-func rankText(rank int) string {
-	switch {
-	case rank >= core.Infinite:
-		return "_"
-	case rank <= -core.Infinite:
-		return "__"
-	}
-	return strings.Replace(strconv.Itoa(rank), "-", "_", 1)
 }
